@@ -149,6 +149,10 @@ const option common_options[OPT_OWN] = {
     [OPT_SUPPLIES] = {"supplies", "FILE",
                       .help = "a table of nodes and supplies; a demand is negative", GROUP_READING,
                       READS},
+    [OPT_CAPACITIES] =
+        {"capacities", "FILE",
+         .help = "a table of nodes and their greatest, or least and greatest, numbers of partners",
+         GROUP_READING, ANSWERS},
     [OPT_UNDIRECTED] = {"undirected", NULL,
                         .help = "read edges that lead both ways, rather than arcs", GROUP_READING,
                         READS},

@@ -42,6 +42,7 @@ typedef enum option_id {
   OPT_LOWER,
   OPT_MISSING,
   OPT_SUPPLIES,
+  OPT_CAPACITIES,
   OPT_UNDIRECTED,
   OPT_NAMES,
   OPT_HEADER,

@@ -155,6 +155,7 @@ static bool finish_graph(reader *r)
   if (r->options->sides_by_column && !store->side.items && !split_sides(r)) return false;
   if (!settle_edge_attributes(r) || !settle_direction(r) || !fill_absent_numbers(r)) return false;
   if (r->options->supplies && !read_supplies(r)) return false;
+  if (r->options->capacities && !read_capacities(r)) return false;
   if (!data->dense) data->edges = (uint32_t)edges_read(r);
   if (data->dense && !reader_wants(r, READ_DENSE) && !list_dense_edges(r)) return false;
   data->source = store->source.items;

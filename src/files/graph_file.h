@@ -25,7 +25,8 @@ enum {
   READ_SIDES = 16,    /* a matrix is rows against columns, even a square one */
   READ_DENSE = 32,    /* a full matrix may come without `source` and `target` */
   READ_VERBATIM = 64, /* for converting: all the numbers there are, unrounded, for the writers */
-  READ_WIDE = 128     /* make wide sets: numbers of any size, and infinite weights and costs */
+  READ_WIDE = 128,    /* make wide sets: numbers of any size, and infinite weights and costs */
+  READ_PARTNERS = 256 /* the least and greatest number of partners of each node */
 };
 
 /* Zero or NULL leaves each choice to the reader. The strings are the user's words, and the reader
@@ -51,8 +52,9 @@ typedef struct read_options {
   bool allow_empty;     /* an empty file is a graph without nodes, rather than an error */
   bool undirected;      /* --undirected */
   bool sides_by_column; /* --sides columns: a name in both columns is two nodes */
-  const byte_source *supplies; /* --supplies: a table of node and supply */
-  const xml_parser *xml;       /* &xml_expat in the command; without one GraphML is refused */
+  const byte_source *supplies;   /* --supplies: a table of node and supply */
+  const byte_source *capacities; /* --capacities: a table of nodes and numbers of partners */
+  const xml_parser *xml;         /* &xml_expat in the command; without one GraphML is refused */
   /* Called after each block of input, with the bytes read and the source's size or 0.
    * Returns true to go on, false to cancel. */
   bool (*progress)(void *context, uint64_t done, uint64_t total);
@@ -65,6 +67,10 @@ typedef struct number_column {
   const char *origin;          /* for a person, such as `column 3` or `attribute "value"` */
 } number_column;
 
+enum {
+  PARTNERS_UNSTATED = -1
+};
+
 typedef struct graph_data {
   uint32_t nodes, edges;
   const berge_node *source, *target;
@@ -73,6 +79,10 @@ typedef struct graph_data {
 
   number_column weight; /* where there are none, every edge weighs 1 */
   number_column capacity, cost, lower, supply;
+  /* From --capacities, both or neither: for each node a whole number of partners, with exponent 0,
+   * or PARTNERS_UNSTATED. The greatest is unstated just for the nodes that the table does not list,
+   * and may be BERGE_INFINITY. */
+  number_column least, greatest;
   berge_node flow_source, flow_sink; /* as the file names them, or BERGE_NONE */
 
   /* Where the file or the options give two sides: 0 or 1 for each node. Else NULL. */

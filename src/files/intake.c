@@ -22,6 +22,10 @@ berge_status intake_start(intake *in, const char *path, read_error *error)
     status = source_open(in->supplies_path, &in->supplies, error);
     in->options.supplies = &in->supplies;
   }
+  if (status == BERGE_OK && in->capacities_path) {
+    status = source_open(in->capacities_path, &in->capacities, error);
+    in->options.capacities = &in->capacities;
+  }
   if (status != BERGE_OK) return status;
   in->name = in->file.name;
   in->watched = in->file;
@@ -76,6 +80,7 @@ void intake_close(intake *in)
   graph_file_close(in->reader);
   source_close(&in->file);
   source_close(&in->supplies);
+  source_close(&in->capacities);
 }
 
 place intake_place(const intake *in)

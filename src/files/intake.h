@@ -1,5 +1,5 @@
 /* An intake is the graphs of one file, named by its path and taken one after the other. It opens
- * the file and any table of supplies, undoes compression, and obeys the reading options.
+ * the file and any table about its nodes, undoes compression, and obeys the reading options.
  *
  *   intake in = {0};
  *   intake_set(&in, reading_option_named("columns"), "from,to");
@@ -17,9 +17,10 @@
 typedef struct intake {
   /* Set before intake_start. The strings must outlive the intake. */
   read_options options;
-  const char *supplies_path; /* --supplies */
-  const char *only_text;     /* --graph */
-  void (*before_read)(void); /* unless NULL, called whenever it may have to wait for input */
+  const char *supplies_path;   /* --supplies */
+  const char *capacities_path; /* --capacities */
+  const char *only_text;       /* --graph */
+  void (*before_read)(void);   /* unless NULL, called whenever it may have to wait for input */
   /* Unless NULL, hears the first warning of the reader. */
   void (*warn)(void *context, const char *file, const char *text);
   void *context;
@@ -29,7 +30,7 @@ typedef struct intake {
   bool many;        /* whether there is more than one graph; see intake_next */
   uint64_t only;    /* the number after --graph, or 0 */
 
-  byte_source file, watched, supplies;
+  byte_source file, watched, supplies, capacities;
   graph_file *reader;
   bool warned;
 } intake;

@@ -18,6 +18,7 @@ const reading_option reading_options[] = {
     {"lower", TEXT(options.lower), READ_COSTS},
     {"missing", TEXT(options.missing), ANY_NUMBERS},
     {"supplies", TEXT(supplies_path), READ_COSTS},
+    {"capacities", TEXT(capacities_path), READ_PARTNERS},
     {"undirected", FLAG(options.undirected), READ_DIRECTION},
     {"names", TEXT(options.names), 0},
     {"header", TEXT(options.header), 0},

@@ -38,6 +38,8 @@ berge_status instance_build(instance *in, graph_data *data, const berge_options 
                    .cost = data->cost.values,
                    .lower = data->lower.values,
                    .supply = data->supply.values,
+                   .least = data->least.values,
+                   .greatest = data->greatest.values,
                    .flow_source = data->flow_source,
                    .flow_sink = data->flow_sink,
                    .side = data->side,
@@ -108,6 +110,8 @@ const berge_numbers **instance_role(instance *in, const char *role)
          : strcmp(role, "cost") == 0     ? &in->cost
          : strcmp(role, "lower") == 0    ? &in->lower
          : strcmp(role, "supply") == 0   ? &in->supply
+         : strcmp(role, "least") == 0    ? &in->least
+         : strcmp(role, "greatest") == 0 ? &in->greatest
                                          : NULL;
 }
 
@@ -119,6 +123,7 @@ instance instance_for(const instance *in, unsigned wanted)
   if (!(wanted & READ_WEIGHTS)) view.weight = NULL;
   if (!(wanted & READ_CAPACITIES)) view.capacity = NULL;
   if (!(wanted & READ_COSTS)) view.cost = view.lower = view.supply = NULL;
+  if (!(wanted & READ_PARTNERS)) view.least = view.greatest = NULL;
   if (!(wanted & READ_SIDES)) view.side = NULL;
   return view;
 }

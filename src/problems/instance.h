@@ -18,9 +18,10 @@ struct instance {
    * rows + j. */
   const berge_graph *graph;
   const berge_numbers *weight, *capacity, *cost, *lower, *supply; /* NULL where there are none */
-  berge_node flow_source, flow_sink;                              /* or BERGE_NONE */
-  const uint8_t *side;    /* 0 or 1 for each node, or NULL if no sides are given */
-  uint32_t rows, columns; /* as in graph_data */
+  const berge_numbers *least, *greatest; /* partners of each node, as in graph_data; or NULL */
+  berge_node flow_source, flow_sink;     /* or BERGE_NONE */
+  const uint8_t *side;                   /* 0 or 1 for each node, or NULL if no sides are given */
+  uint32_t rows, columns;                /* as in graph_data */
   node_names names;
   /* Unless NULL: a node's name within its side, given names.context. It need not be unique. */
   const char *(*name_in_side)(const void *context, berge_node v, name_buffer *buffer);

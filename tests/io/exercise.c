@@ -189,14 +189,13 @@ static void exercise_compressed(byte_span input, const read_options *options)
   close(descriptor);
 }
 
-static void exercise_supplies(byte_span input, read_options options)
+static void exercise_node_table(byte_span input, read_options options, bool of_supplies)
 {
   static const char text[] = "1 2 5\n2 3 6\n3 a 7\n";
   byte_span graph = {text, sizeof text - 1};
-  byte_source source = source_of_span(&graph, "graph"),
-              supplies = source_of_span(&input, "supplies");
-  options.wanted |= READ_COSTS;
-  options.supplies = &supplies;
+  byte_source source = source_of_span(&graph, "graph"), table = source_of_span(&input, "table");
+  options.wanted |= of_supplies ? READ_COSTS : READ_PARTNERS;
+  *(of_supplies ? &options.supplies : &options.capacities) = &table;
   read_all(&source, &options, NULL);
 }
 
@@ -218,8 +217,8 @@ void exercise(const char *target, byte_span input)
     options.sheet = a / 32 == 1 ? "2" : NULL;
     read_all(&source, &options, NULL);
     source_close(&source);
-  } else if (strcmp(target, "supplies") == 0) {
-    exercise_supplies(input, options);
+  } else if (strcmp(target, "supplies") == 0 || strcmp(target, "capacities") == 0) {
+    exercise_node_table(input, options, target[0] == 's');
   } else {
     options.format = strcmp(target, "detect") == 0 ? NULL
                      : strcmp(target, "csv") == 0  ? "table"

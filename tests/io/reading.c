@@ -41,6 +41,13 @@ static void show_graph(FILE *out, const graph_data *data)
   if (data->edges > MOST_SHOWN) fprintf(out, " of %u", data->edges);
   for (berge_node v = 0; v < data->nodes && v < MOST_SHOWN; v++)
     show_number(out, v == 0 ? " supply " : " ", data->supply, v);
+  for (berge_node v = 0; v < data->nodes && v < MOST_SHOWN && data->greatest.values; v++) {
+    if (data->greatest.values->units[v] == PARTNERS_UNSTATED) continue;
+    show_node(out, " ", data, v);
+    fputc(':', out);
+    if (data->least.values->units[v] != PARTNERS_UNSTATED) show_number(out, "", data->least, v);
+    show_number(out, "..", data->greatest, v);
+  }
   show_node(out, " from ", data, data->flow_source);
   show_node(out, " to ", data, data->flow_sink);
   for (berge_node v = 0, shown = 0; data->side && v < data->nodes && shown < MOST_SHOWN; v++)

@@ -27,6 +27,9 @@ bool read_table(reader *r);
 /* Reads the table in options->supplies, once the nodes have their names. */
 bool read_supplies(reader *r);
 
+/* The same for options->capacities. It sets data.least and data.greatest. */
+bool read_capacities(reader *r);
+
 /* Whether a trimmed line is one graph in graph6, sparse6 or digraph6. */
 bool is_graph6_line(span line);
 

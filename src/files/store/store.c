@@ -31,6 +31,8 @@ void store_free(graph_store *store)
   free(store->labelled.items);
   free(store->label_of.items);
   for (number_role role = 0; role < ROLE_COUNT; role++) number_store_free(&store->numbers[role]);
+  berge_free(store->least);
+  berge_free(store->greatest);
   edge_attributes_free(store->edge_attributes);
   free(store->undirected.items);
 }

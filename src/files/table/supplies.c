@@ -1,5 +1,4 @@
 /* The table of --supplies: a node and its supply in each row. A column named demand is negated. */
-#include "files/csv_field.h"
 #include "files/formats/formats.h"
 #include "files/table/table.h"
 
@@ -69,7 +68,7 @@ static bool refuse_node(reader *r, span name)
 {
   if (name.length == 0) return REFUSE(&r->in, "this row has no node");
   span alike = find_look_alike(&r->store->names, name);
-  if (alike.length == 0) return REFUSE(&r->in, "the graph has no node \"%.*s\"", SHOWN(name));
+  if (alike.length == 0) return refuse_unknown_node(r, r->in.line, name, NULL);
   return REFUSE(&r->in,
                 "the graph has no node \"%.*s\"; its \"%.*s\" differs in letter case, spacing or "
                 "the spelling of an accent or number",
@@ -79,12 +78,8 @@ static bool refuse_node(reader *r, span name)
 static bool add_supply(table *t, const supply_columns *c, const row *next, bool *given)
 {
   reader *r = t->r;
-  span name = cell_at(next, c->node), value = cell_at(next, c->value);
-  for (size_t i = t->width; i < next->count; i++)
-    if (next->cells[i].length > 0)
-      return REFUSE(&r->in, "this row has %zu fields, but the first has %zu", next->count,
-                    t->width);
-  if (t->separator != SPACES && csv_is_guarded(name.text, name.length)) name = span_after(name, 1);
+  span name = name_in_row(t, next, c->node), value = cell_at(next, c->value);
+  if (!check_row_width(t, next)) return false;
   berge_node v = find_named_node(r->store, name);
   if (v == BERGE_NONE) return span_is(value, "0") || refuse_node(r, name);
   if (given[v]) return REFUSE(&r->in, "a second supply for the node \"%.*s\"", SHOWN(name));
@@ -93,45 +88,23 @@ static bool add_supply(table *t, const supply_columns *c, const row *next, bool 
          (c->demand ? put_negated : put_number)(r, ROLE_SUPPLY, v, value);
 }
 
-static bool read_supply_table(reader *r, bool *given)
+static bool read_supply_table(table *t, void *given)
 {
-  table t;
   supply_columns c;
   row next;
   bool ok =
-      table_open(&t, r) && find_supply_columns(&t, &c) && table_begin_rows(&t) &&
-      open_numbers(r, ROLE_SUPPLY, c.demand ? "the demands file, negated" : "the supplies file");
-  while (ok && table_next_row(&t, &next) && add_supply(&t, &c, &next, given))
-    table_end_row(&t, &next);
-  ok = ok && input_ok(&r->in) && decimal_settle(r, &t.decimal, t.separator);
-  table_close(&t);
+      find_supply_columns(t, &c) && table_begin_rows(t) &&
+      open_numbers(t->r, ROLE_SUPPLY, c.demand ? "the demands file, negated" : "the supplies file");
+  while (ok && table_next_row(t, &next) && add_supply(t, &c, &next, given)) table_end_row(t, &next);
   return ok;
 }
 
 bool read_supplies(reader *r)
 {
   if (!reader_wants(r, READ_COSTS | READ_VERBATIM)) return true;
-  const read_options *o = r->options;
-  read_options options = {.wanted = o->wanted,
-                          .encoding = o->encoding,
-                          .decimal = o->decimal,
-                          .separator = o->separator,
-                          .exact = o->exact};
-  reader *second = calloc(1, sizeof *second);
   bool *given = calloc((size_t)r->store->data.nodes + 1, sizeof *given);
-  if (second && given) {
-    second->options = &options;
-    second->store = r->store;
-    input_open(&second->in, o->supplies, &options);
-    if (!read_supply_table(second, given)) {
-      r->in.status = second->in.status;
-      r->in.error = second->in.error;
-    }
-    input_close(&second->in);
-  } else {
-    (void)NO_MEMORY(&r->in);
-  }
-  free(second);
+  bool ok = given ? read_node_table(r, r->options->supplies, read_supply_table, given)
+                  : NO_MEMORY(&r->in);
   free(given);
-  return input_ok(&r->in);
+  return ok;
 }

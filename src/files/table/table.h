@@ -1,4 +1,4 @@
-/* Tables: edge lists, CSV, TSV, sheets, matrices and supplies.
+/* Tables: edge lists, CSV, TSV, sheets, matrices, supplies and capacities.
  *
  * The layout (separator, title, header, columns, decimal mark) is found from a sample of the first
  * rows. Every later row is held to that layout, so a wrong guess ends in an error. */
@@ -306,6 +306,34 @@ bool warn_of_look_alikes(reader *r);
 
 /* Another name in the table that differs from this one only so; else an empty span. */
 span find_look_alike(const name_table *names, span name);
+
+/* node_table.c: a table in a file of its own that says something of the graph's nodes. */
+
+/* Opens the table for `read`, with the graph's store, and passes any failure on to `r`. */
+bool read_node_table(reader *r, const byte_source *source, bool (*read)(table *t, void *context),
+                     void *context);
+
+/* Refuses a row that has something beyond the table's width. */
+bool check_row_width(table *t, const row *next);
+
+/* A cell without the guard that keeps a spreadsheet from taking a name for a formula. */
+span name_in_row(const table *t, const row *r, size_t column);
+
+/* The node with a name near to this one (near_name.h), or BERGE_NONE. Unless `passed_over` is NULL,
+ * the nodes that it marks are left out. */
+berge_node find_near_node(const graph_store *store, span name, const bool *passed_over);
+
+/* Refuses a name that no node has, and suggests the near one. */
+bool refuse_unknown_node(reader *r, uint64_t line, span name, const bool *passed_over);
+
+/* capacity_columns.c */
+
+typedef struct capacity_columns {
+  size_t node, least, greatest; /* either number may be NO_FIELD, and both may be in one column */
+} capacity_columns;
+
+/* Sets the table's header, first and width too. */
+bool find_capacity_columns(table *t, capacity_columns *c);
 
 /* dictionary.c */
 
