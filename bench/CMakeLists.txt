@@ -5,9 +5,9 @@ set(CMAKE_CXX_STANDARD 17)
 
 find_library(LEMON lemon REQUIRED)
 
-add_library(bench_harness STATIC support/harness.cpp)
+add_library(bench_harness STATIC support/baseline.cpp support/harness.cpp)
 target_include_directories(bench_harness PUBLIC .)
-target_link_libraries(bench_harness PUBLIC berge_toolkit ${LEMON})
+target_link_libraries(bench_harness PUBLIC berge_toolkit ${LEMON} ${CMAKE_DL_LIBS})
 target_compile_definitions(bench_harness PUBLIC SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")
 # GCC reports this inside LEMON's own headers.
 target_compile_options(bench_harness PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

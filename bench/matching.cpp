@@ -1,6 +1,10 @@
 // Maximum cardinality matching, by both solvers, against LEMON's MaxMatching. Instance names begin
-// with their part: "generated", "real", "scaling" or "huge".
-#include "support/harness.hpp"
+// with their part: "generated", "real", "building", "scaling" or "huge".
+#include "support/baseline.hpp"
+
+extern "C" {
+#include "core/lean_graph.h"
+}
 
 #include <algorithm>
 #include <cmath>
@@ -30,6 +34,7 @@ const Family families[] = {
     {"random cubic", "cubic", 0, true},
     {"lattice, 70%", "lattice", 4.2, true},
     {"lattice, 70%, unshuffled", "lattice", 4.2, false},
+    {"full grid, unshuffled", "grid", 4, false},
     {"geometric, degree 8", "geometric", 8, true},
     {"preferential attachment", "preferential", 0, true},
     {"cubic of triangles", "cubic-triangles", 0, true},
@@ -120,10 +125,8 @@ struct Table {
   {
     rows.finish(cap);
     if (verified_ratios.empty() || std::isnan(verified_ratios[0])) return;
-    double logs = 0;
-    for (double ratio : verified_ratios) logs += std::log(std::min(ratio, cap));
     printf("For the verified solver, geometric mean %.2f; least ratio %.2f.\n",
-           std::exp(logs / double(verified_ratios.size())),
+           geometric_mean(verified_ratios, cap),
            *std::min_element(verified_ratios.begin(), verified_ratios.end()));
   }
 };
@@ -133,6 +136,13 @@ void compare(const Settings &settings, Table &table, const std::string &instance
 {
   uint32_t size = 0;
   Timing berge = time_berge(settings, [&](auto options) { return solve(graph, options, &size); });
+  berge.baseline = time_baseline(settings, graph, [&](auto copy, auto options) {
+    berge_matching_result *result = nullptr;
+    berge_status status = BASELINE(settings, berge_matching)(copy, options, &result, nullptr);
+    BASELINE(settings, berge_free)(result);
+    return status;
+  });
+  if (!settings.peers) return table.rows.add(instance, graph, berge, NAN, {"-", "-", "-", "-"});
   uint32_t verified_size = 0;
   Timing verified = time_berge(settings, [&](auto options) {
     return solve(graph, options, &verified_size, BERGE_MATCHING_VERIFIED);
@@ -145,6 +155,51 @@ void compare(const Settings &settings, Table &table, const std::string &instance
   table.rows.add(instance + (std::isinf(lemon) ? " (LEMON stopped)" : ""), graph, berge, peer,
                  {fixed(process.seconds, 2), process.memory(), fixed(1e3 * verified.total, 1),
                   fixed(peer / verified.total, 2)});
+}
+
+void building(const Settings &settings)
+{
+  berge_options options = BERGE_OPTIONS_INIT;
+  options.threads = settings.threads;
+  const bool with_baseline = !settings.baseline.empty();
+  std::vector<double> gains;
+  for (const Family &f : families) {
+    if (!f.shuffled || !settings.wants(std::string("building ") + f.instance)) continue;
+    std::vector<std::string> columns = {"family", "edges", "in full ms", "for matching ms"};
+    if (with_baseline)
+      columns.insert(columns.end(), {"baseline ms", "gain in full", "gain for matching"});
+    if (gains.empty()) print_header("Building a graph", columns);
+    const Graph graph = member(settings, f, 1000000);
+    const uint32_t n = berge_node_count(graph.get()), m = berge_edge_count(graph.get());
+    const berge_node *source = nullptr, *target = nullptr;
+    berge_edge_ends(graph.get(), &source, &target);
+    const auto time = [&](auto build, auto release, auto... more) {
+      return median_seconds(settings, [&] {
+        berge_graph *built = nullptr;
+        require(build(BERGE_UNDIRECTED, n, m, source, target, more..., &options, &built, nullptr) ==
+                    BERGE_OK,
+                "the graph is built");
+        release(built);
+      });
+    };
+    const double full = time(berge_graph_from_edges, berge_free);
+    const double lean = time(berge_graph_over_edges, berge_free, GRAPH_NEIGHBORS);
+    const double baseline = with_baseline ? time(BASELINE(settings, berge_graph_from_edges),
+                                                 BASELINE(settings, berge_free))
+                                          : NAN;
+    gains.push_back(baseline / lean);
+    std::vector<std::string> cells = {f.instance,
+                                      std::to_string(m),
+                                      fixed(1e3 * full, 1),
+                                      fixed(1e3 * lean, 1),
+                                      fixed(1e3 * baseline, 1),
+                                      fixed(baseline / full, 2),
+                                      fixed(gains.back(), 2)};
+    cells.resize(columns.size());
+    print_row(cells);
+  }
+  if (with_baseline && !gains.empty())
+    printf("\nGain for matching: geometric mean %.2f.\n", geometric_mean(gains));
 }
 
 void scaling(const Settings &settings)
@@ -202,6 +257,7 @@ int main(int argc, char **argv)
   }
   real.finish();
 
+  building(settings);
   scaling(settings);
   if (settings.wants("huge")) huge(settings);
 }

@@ -94,7 +94,7 @@ static berge_status describe_graph(intake *in, meter *m, bool json, read_error *
 {
   question q = {0};
   census c;
-  berge_status status = intake_build(in, &q.in, NULL, error);
+  berge_status status = intake_build(in, &q.in, GRAPH_IN_FULL, NULL, error);
   if (status != BERGE_OK) return status;
   meter_enter(m, STAGE_SOLVE);
   if (take_census(q.in.graph, &c)) {

@@ -41,12 +41,27 @@ berge_status intake_open(intake *in, const arguments *args, const question *q, u
   return intake_start(in, args->operand[0], error);
 }
 
-berge_status intake_build(intake *in, instance *built, const berge_options *options,
-                          read_error *error)
+/* The reader keeps its edges for the graph, which is freed before the next is read. */
+static berge_status build_lean(instance *built, const graph_data *data, graph_parts parts,
+                               const berge_options *options, berge_error *error)
+{
+  berge_graph *graph = NULL;
+  berge_status status =
+      berge_graph_over_edges(data->direction, data->nodes, data->edges, data->source, data->target,
+                             parts, options, &graph, error);
+  *built = instance_of_data(data);
+  built->graph = graph;
+  return status;
+}
+
+berge_status intake_build(intake *in, instance *built, graph_parts parts,
+                          const berge_options *options, read_error *error)
 {
   berge_error fault;
   meter_enter(in->context, STAGE_BUILD);
-  berge_status status = instance_build(built, in->data, options, &fault);
+  berge_status status = parts == GRAPH_IN_FULL
+                            ? instance_build(built, in->data, options, &fault)
+                            : build_lean(built, in->data, parts, options, &fault);
   if (status != BERGE_OK) read_fail(error, status, intake_place(in).text, 0, "%s", fault.cause);
   return status;
 }

@@ -12,9 +12,9 @@
 berge_status intake_open(intake *in, const arguments *args, const question *q, unsigned wanted,
                          meter *m, read_error *error);
 
-/* Builds the current graph. The caller frees built->graph. */
-berge_status intake_build(intake *in, instance *built, const berge_options *options,
-                          read_error *error);
+/* Builds these parts of the current graph. The caller frees built->graph before it reads the next. */
+berge_status intake_build(intake *in, instance *built, graph_parts parts,
+                          const berge_options *options, read_error *error);
 
 /* Prints a line to standard error. The meter may be NULL. */
 void notice(meter *m, const char *file, const char *text);

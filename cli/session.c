@@ -3,6 +3,7 @@
 #include "answers/certificate.h"
 #include "answers/drawing.h"
 #include "answers/table.h"
+#include "problems/pairs.h"
 #include "problems/report.h"
 
 #include <inttypes.h>
@@ -67,7 +68,9 @@ berge_status session_next(session *s, question *q, read_error *error)
                      "--draw shows one graph, and the file has many; choose one with --graph N");
   bool pooled = in->many && (uint64_t)in->data->nodes + in->data->edges <= POOLED_GRAPH_SIZE;
   s->options.allocator = pooled ? &s->pooled : NULL;
-  return intake_build(in, &q->in, &s->options, error);
+  const bool only_solves = s->args->command.kind != CHECK && question_pairs_option(q) < 0;
+  return intake_build(in, &q->in, only_solves ? q->problem->reads : GRAPH_IN_FULL, &s->options,
+                      error);
 }
 
 static berge_status write_drawing(session *s, const outcome *o, read_error *error)

@@ -1,4 +1,5 @@
 # `make bench` runs every suite; `make bench-NAME ARGS='--scale 0.1'` runs bench/NAME.cpp.
+# With BASELINE=COMMIT, suites that can also time the library of that commit, in the same run.
 
 BENCH_PACKAGES := g++ time liblemon-dev libboost-graph-dev libplanarity-dev libsuitesparse-dev
 BENCH_SUITES := matching $(filter-out matching,$(basename $(notdir $(wildcard bench/*.cpp))))
@@ -9,9 +10,19 @@ configure-bench:
 	@scripts/need $(BUILD_PACKAGES) $(BENCH_PACKAGES)
 	@$(call configure,bench,-DBERGE_BENCH=ON -DBERGE_WERROR=ON -DCMAKE_EXPORT_COMPILE_COMMANDS=ON)
 
-bench-%: configure-bench
+BASELINE_LIBRARY := $(if $(BASELINE),build/baseline/$(BASELINE)/build/libberge.so)
+
+build/baseline/%/build/libberge.so:
+	@mkdir -p build/baseline/$*
+	git archive $* | tar -x -C build/baseline/$*
+	cmake -S build/baseline/$* -B $(@D) -G Ninja --log-level=WARNING -DBERGE_COMMAND=OFF
+	cmake --build $(@D) -j $(JOBS) --target berge_shared
+
+.PRECIOUS: build/baseline/%/build/libberge.so
+
+bench-%: configure-bench $(BASELINE_LIBRARY)
 	@cmake --build build/bench -j $(JOBS) --target bench_$*
-	build/bench/bench_$* $(ARGS)
+	build/bench/bench_$* $(if $(BASELINE),--baseline $(BASELINE_LIBRARY)) $(ARGS)
 
 bench:
 	@for suite in $(BENCH_SUITES); do $(MAKE) --no-print-directory bench-$$suite || exit; done

@@ -75,6 +75,8 @@ Settings::Settings(int argc, char **argv)
       seed = std::stoull(value());
     else if (word == "--clock")
       cpu_clock = value() == "cpu";
+    else if (word == "--baseline")
+      baseline = value();
     else if (word == "--no-peers")
       peers = false;
     else
@@ -146,6 +148,13 @@ Graph read_graph(berge_direction direction, const std::string &path)
   graph_file_close(file);
   source_close(&source);
   return own(graph);
+}
+
+double geometric_mean(const std::vector<double> &values, double cap)
+{
+  double logs = 0;
+  for (double value : values) logs += std::log(std::min(value, cap));
+  return std::exp(logs / double(values.size()));
 }
 
 double median(std::vector<double> values)
@@ -262,6 +271,8 @@ Comparison::Comparison(const std::string &title, const std::string &peer,
 void Comparison::add(const std::string &instance, const berge_graph *graph, Timing berge,
                      double peer, const std::vector<std::string> &more_cells)
 {
+  const bool with_baseline = !std::isnan(berge.baseline);
+  if (ratios.empty() && with_baseline) columns.insert(columns.end(), {"baseline ms", "gain"});
   if (ratios.empty()) print_header(title, columns);
   ratios.push_back(peer / berge.total);
   std::vector<std::string> cells = {instance,
@@ -273,15 +284,20 @@ void Comparison::add(const std::string &instance, const berge_graph *graph, Timi
                                     fixed(ratios.back(), 2),
                                     fixed(1e-6 * double(berge.peak_bytes), 1)};
   cells.insert(cells.end(), more_cells.begin(), more_cells.end());
+  if (with_baseline) {
+    gains.push_back(berge.baseline / berge.total);
+    cells.insert(cells.end(), {fixed(1e3 * berge.baseline, 1), fixed(gains.back(), 2)});
+  }
   print_row(cells);
 }
 
 void Comparison::finish(double cap) const
 {
+  if (!gains.empty())
+    printf("\nGain on the baseline: geometric mean %.2f; least %.2f.\n", geometric_mean(gains),
+           *std::min_element(gains.begin(), gains.end()));
   if (ratios.empty() || std::isnan(ratios[0])) return;
-  double logs = 0;
-  for (double ratio : ratios) logs += std::log(std::min(ratio, cap));
-  printf("\nGeometric mean %.2f", std::exp(logs / double(ratios.size())));
+  printf("\nGeometric mean %.2f", geometric_mean(ratios, cap));
   if (cap < 1e300) printf(", counting each ratio as %g at most", cap);
   printf("; least ratio %.2f.\n", *std::min_element(ratios.begin(), ratios.end()));
 }

@@ -8,6 +8,7 @@ extern "C" {
 #include "files/generate/families.h"
 }
 
+#include <cmath>
 #include <functional>
 #include <memory>
 #include <string>
@@ -23,6 +24,7 @@ struct Settings {
   uint64_t seed = 1;             // --seed
   bool cpu_clock = false;        // --clock cpu: processor time, for tuning on a busy machine
   bool peers = true;             // --no-peers: time Berge alone
+  std::string baseline;          // --baseline: the shared library of another build, to time as well
   std::vector<std::string> only; // other arguments: run the instances whose name holds one
 
   Settings(int argc, char **argv);
@@ -75,14 +77,16 @@ double time_patiently(const Settings &settings, double patience, uint32_t size,
                       const std::function<int()> &peer);
 
 struct Timing {
-  double total, check; // seconds, in the run of median total
-  size_t peak_bytes;   // the most held at once, result included and graph not, in an untimed run
+  double total, check;   // seconds, in the run of median total
+  size_t peak_bytes;     // the most held at once, result included and graph not, in an untimed run
+  double baseline = NAN; // the total of --baseline, if the suite has timed that
 };
 
 // Times a call of Berge in the same way. The call passes the options on and frees its result.
 Timing time_berge(const Settings &settings,
                   const std::function<berge_status(const berge_options *)> &call);
 
+double geometric_mean(const std::vector<double> &values, double cap = INFINITY);
 double median(std::vector<double> values);
 std::string fixed(double value, int decimals); // "-" for NaN
 void print_header(const std::string &title, const std::vector<std::string> &columns);
@@ -102,7 +106,7 @@ public:
 private:
   std::string title;
   std::vector<std::string> columns;
-  std::vector<double> ratios;
+  std::vector<double> ratios, gains;
 };
 
 } // namespace bench

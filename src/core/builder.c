@@ -1,4 +1,5 @@
 /* The ways from a caller's edges to a graph, and the tests that those edges must pass. */
+#include "core/parallel.h"
 #include "core/subgraph.h"
 
 #include <inttypes.h>
@@ -37,22 +38,58 @@ static berge_status admit_nodes(uint32_t n, size_t count, berge_error *error)
   return FAIL(error, BERGE_LIMIT, "a graph has at most %" PRIu32 " nodes", BERGE_MAX_NODES);
 }
 
-/* May these edges join a graph of n nodes and m edges? */
-static berge_status admit_edges(uint32_t n, uint32_t m, size_t count, const berge_node *source,
+/* The sources and the targets of some edges, on their way into a graph of n nodes. */
+typedef struct {
+  uint32_t n, count;
+  const berge_node *from[2];
+  berge_node *to[2]; /* NULL if they are only to be tested */
+  bool outside[2];   /* whether some end is not a node */
+} passage;
+
+/* The loops have no exit, so that the compiler can vectorise them. */
+static void pass_ends(void *context, uint32_t end)
+{
+  passage *p = context;
+  const berge_node *restrict from = p->from[end], n = p->n;
+  berge_node *restrict to = p->to[end];
+  uint32_t outside = 0;
+  if (to)
+    for (size_t i = 0, count = p->count; i < count; i++) outside |= (to[i] = from[i]) >= n;
+  else
+    for (size_t i = 0, count = p->count; i < count; i++) outside |= from[i] >= n;
+  p->outside[end] = outside;
+}
+
+/* May `count` edges join the m that exist? */
+static berge_status admit_count(uint32_t m, size_t count, const berge_node *source,
                                 const berge_node *target, berge_error *error)
 {
   if (count > BERGE_MAX_EDGES - m)
     return FAIL(error, BERGE_LIMIT, "a graph has at most %" PRIu32 " edges", BERGE_MAX_EDGES);
-  if (count > 0 && (!source || !target)) return FAIL_NULL(error);
-  uint32_t outside = 0; /* found in a loop without an exit, which the compiler can vectorise */
-  for (size_t i = 0; i < count; i++) outside |= (source[i] >= n) | (target[i] >= n);
-  for (uint32_t i = 0; outside && i < count; i++) {
-    berge_node greater = source[i] > target[i] ? source[i] : target[i];
-    if (greater >= n)
+  return count > 0 && (!source || !target) ? FAIL_NULL(error) : BERGE_OK;
+}
+
+/* The verdict on ends that have passed, of edges that are to follow m others. */
+static berge_status admit_ends(const passage *p, uint32_t m, berge_error *error)
+{
+  for (uint32_t i = 0; (p->outside[0] || p->outside[1]) && i < p->count; i++) {
+    berge_node greater = p->from[0][i] > p->from[1][i] ? p->from[0][i] : p->from[1][i];
+    if (greater >= p->n)
       return FAIL_AT(error, BERGE_INVALID, greater, m + i,
-                     "an edge ends outside the graph's %" PRIu32 " nodes", n);
+                     "an edge ends outside the graph's %" PRIu32 " nodes", p->n);
   }
   return BERGE_OK;
+}
+
+/* May these edges join a graph of n nodes and m edges? */
+static berge_status admit_edges(uint32_t n, uint32_t m, size_t count, const berge_node *source,
+                                const berge_node *target, berge_error *error)
+{
+  berge_status status = admit_count(m, count, source, target, error);
+  if (status != BERGE_OK) return status;
+  passage p = {.n = n, .count = (uint32_t)count, .from = {source, target}};
+  for (uint32_t end = 0; end < 2; end++) pass_ends(&p, end);
+  return admit_ends(&p, m, error);
 }
 
 static void copy_nodes(berge_node *to, const berge_node *from, size_t count)
@@ -60,14 +97,50 @@ static void copy_nodes(berge_node *to, const berge_node *from, size_t count)
   if (count > 0) memcpy(to, from, count * sizeof *to);
 }
 
-static berge_status build(berge_run *run, berge_direction direction, uint32_t n, uint32_t m,
-                          const berge_node *source, const berge_node *target)
+typedef struct {
+  berge_direction direction;
+  size_t nodes, edges;
+  const berge_node *source, *target;
+  bool borrowed;
+  graph_parts parts;
+} order;
+
+static berge_status build(berge_run *run, const order *o)
 {
+  berge_status status = admit_direction(o->direction, run->error);
+  if (status == BERGE_OK) status = admit_nodes(0, o->nodes, run->error);
+  if (status == BERGE_OK) status = admit_count(0, o->edges, o->source, o->target, run->error);
+  if (status != BERGE_OK) return status;
   berge_graph *graph = berge_run_result(run, sizeof *graph);
-  if (!graph ||
-      !berge_graph_allocate(graph, berge_object_arena(graph), direction == BERGE_DIRECTED, n, m))
-    return BERGE_NO_MEMORY;
-  return berge_graph_fill(run, graph, source, target) ? BERGE_OK : BERGE_NO_MEMORY;
+  if (!graph) return BERGE_NO_MEMORY;
+
+  passage p = {(uint32_t)o->nodes, (uint32_t)o->edges, .from = {o->source, o->target}};
+  for (int end = 0; !o->borrowed && end < 2; end++)
+    p.to[end] = RESULT_ARRAY(run, berge_node, p.count);
+  berge_parallel(run, p.count >= LARGE_EDGE_LIST, 2, pass_ends, &p);
+  status = admit_ends(&p, 0, run->error);
+  if (status != BERGE_OK) return status;
+
+  *graph = (berge_graph){.n = p.n,
+                         .m = p.count,
+                         .directed = o->direction == BERGE_DIRECTED,
+                         .source = o->borrowed ? (berge_node *)o->source : p.to[0],
+                         .target = o->borrowed ? (berge_node *)o->target : p.to[1]};
+  return berge_graph_allocate_slots(graph, berge_object_arena(graph)) &&
+                 berge_graph_link_parts(run, graph, o->parts)
+             ? BERGE_OK
+             : BERGE_NO_MEMORY;
+}
+
+static berge_status build_to_order(const order *o, const berge_options *options,
+                                   berge_graph **graph, berge_error *error)
+{
+  if (!graph) return FAIL_NULL(error);
+  berge_run run;
+  berge_status status = berge_run_begin(&run, options, error);
+  if (status == BERGE_OK) status = build(&run, o);
+  *graph = berge_run_end(&run, status);
+  return status;
 }
 
 berge_status berge_graph_from_edges(berge_direction direction, size_t nodes, size_t edges,
@@ -75,16 +148,17 @@ berge_status berge_graph_from_edges(berge_direction direction, size_t nodes, siz
                                     const berge_options *options, berge_graph **graph,
                                     berge_error *error)
 {
-  if (!graph) return FAIL_NULL(error);
-  berge_run run;
-  berge_status status = berge_run_begin(&run, options, error);
-  if (status == BERGE_OK) status = admit_direction(direction, error);
-  if (status == BERGE_OK) status = admit_nodes(0, nodes, error);
-  if (status == BERGE_OK) status = admit_edges((uint32_t)nodes, 0, edges, source, target, error);
-  if (status == BERGE_OK)
-    status = build(&run, direction, (uint32_t)nodes, (uint32_t)edges, source, target);
-  *graph = berge_run_end(&run, status);
-  return status;
+  const order o = {direction, nodes, edges, source, target, false, GRAPH_IN_FULL};
+  return build_to_order(&o, options, graph, error);
+}
+
+berge_status berge_graph_over_edges(berge_direction direction, size_t nodes, size_t edges,
+                                    const berge_node *source, const berge_node *target,
+                                    graph_parts parts, const berge_options *options,
+                                    berge_graph **graph, berge_error *error)
+{
+  const order o = {direction, nodes, edges, source, target, true, parts};
+  return build_to_order(&o, options, graph, error);
 }
 
 berge_status berge_builder_new(berge_direction direction, const berge_options *options,

@@ -1,16 +1,21 @@
 #include "core/graph.h"
 
+bool berge_graph_allocate_slots(berge_graph *graph, berge_arena *arena)
+{
+  graph->first = ARENA_ARRAY(arena, uint32_t, (size_t)graph->n + 1);
+  graph->first_in = ARENA_ARRAY(arena, uint32_t, graph->n);
+  graph->neighbor = ARENA_ARRAY(arena, berge_node, 2 * (size_t)graph->m);
+  graph->edge = ARENA_ARRAY(arena, berge_edge, 2 * (size_t)graph->m);
+  return !arena->failed;
+}
+
 bool berge_graph_allocate(berge_graph *graph, berge_arena *arena, bool directed, uint32_t n,
                           uint32_t m)
 {
   *graph = (berge_graph){.n = n, .m = m, .directed = directed};
   graph->source = ARENA_ARRAY(arena, berge_node, m);
   graph->target = ARENA_ARRAY(arena, berge_node, m);
-  graph->first = ARENA_ZEROED(arena, uint32_t, (size_t)n + 1);
-  graph->first_in = ARENA_ZEROED(arena, uint32_t, n);
-  graph->neighbor = ARENA_ARRAY(arena, berge_node, 2 * (size_t)m);
-  graph->edge = ARENA_ARRAY(arena, berge_edge, 2 * (size_t)m);
-  return !arena->failed;
+  return berge_graph_allocate_slots(graph, arena);
 }
 
 uint32_t berge_node_count(const berge_graph *graph)
@@ -49,18 +54,26 @@ berge_node berge_opposite(const berge_graph *graph, berge_node v, berge_edge e)
   return graph->source[e] == v ? graph->target[e] : graph->source[e];
 }
 
+static inline void need_slots(const berge_graph *graph)
+{
+  if (graph->remainder) berge_graph_complete(graph);
+}
+
 uint32_t berge_degree(const berge_graph *graph, berge_node v)
 {
+  need_slots(graph);
   return graph_degree(graph, v);
 }
 
 uint32_t berge_out_degree(const berge_graph *graph, berge_node v)
 {
+  need_slots(graph);
   return graph_out_end(graph, v) - graph->first[v];
 }
 
 uint32_t berge_in_degree(const berge_graph *graph, berge_node v)
 {
+  need_slots(graph);
   return graph->first[v + 1] - graph_in_begin(graph, v);
 }
 
@@ -71,16 +84,19 @@ static berge_edge nth_edge(const berge_graph *graph, uint32_t begin, uint32_t en
 
 berge_edge berge_incident_edge(const berge_graph *graph, berge_node v, uint32_t i)
 {
+  need_slots(graph);
   return nth_edge(graph, graph->first[v], graph->first[v + 1], i);
 }
 
 berge_edge berge_out_edge(const berge_graph *graph, berge_node v, uint32_t i)
 {
+  need_slots(graph);
   return nth_edge(graph, graph->first[v], graph_out_end(graph, v), i);
 }
 
 berge_edge berge_in_edge(const berge_graph *graph, berge_node v, uint32_t i)
 {
+  need_slots(graph);
   return nth_edge(graph, graph_in_begin(graph, v), graph->first[v + 1], i);
 }
 
@@ -91,15 +107,18 @@ static berge_adjacency slots(const berge_graph *graph, uint32_t begin, uint32_t 
 
 berge_adjacency berge_neighbors(const berge_graph *graph, berge_node v)
 {
+  need_slots(graph);
   return slots(graph, graph->first[v], graph->first[v + 1]);
 }
 
 berge_adjacency berge_out_neighbors(const berge_graph *graph, berge_node v)
 {
+  need_slots(graph);
   return slots(graph, graph->first[v], graph_out_end(graph, v));
 }
 
 berge_adjacency berge_in_neighbors(const berge_graph *graph, berge_node v)
 {
+  need_slots(graph);
   return slots(graph, graph_in_begin(graph, v), graph->first[v + 1]);
 }

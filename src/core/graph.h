@@ -6,18 +6,24 @@
 #ifndef BERGE_CORE_GRAPH_H
 #define BERGE_CORE_GRAPH_H
 
+#include "core/lean_graph.h"
 #include "core/run.h"
 
 #include <berge/graph.h>
 
+enum {
+  LARGE_EDGE_LIST = 1 << 17 /* from so many edges, building leaves the cache, and threads pay */
+};
+
 struct berge_graph {
   uint32_t n, m;
   bool directed;
-  berge_node *source, *target; /* by edge */
-  uint32_t *first;             /* by node, and first[n] = 2m */
-  uint32_t *first_in;          /* by node */
-  berge_node *neighbor;        /* by slot: the far end */
-  berge_edge *edge;            /* by slot */
+  berge_node *source, *target;       /* by edge */
+  uint32_t *first;                   /* by node, and first[n] = 2m */
+  uint32_t *first_in;                /* by node */
+  berge_node *neighbor;              /* by slot: the far end */
+  berge_edge *edge;                  /* by slot */
+  struct graph_remainder *remainder; /* NULL but in a lean graph */
 };
 
 /* The edges that leave v are in the slots first[v] .. graph_out_end(v) - 1. */
@@ -43,8 +49,13 @@ bool berge_graph_allocate(berge_graph *graph, berge_arena *arena, bool directed,
                           uint32_t m);
 bool berge_graph_link(berge_run *run, berge_graph *graph);
 
-/* The last two steps in one, for edges that lie elsewhere. It needs less memory. */
-bool berge_graph_fill(berge_run *run, berge_graph *graph, const berge_node *source,
-                      const berge_node *target);
+/* The first step, for a graph that has its edge list already. */
+bool berge_graph_allocate_slots(berge_graph *graph, berge_arena *arena);
+
+/* Links a graph that is the run's result, but leaves out what `parts` does not ask for. */
+bool berge_graph_link_parts(berge_run *run, berge_graph *graph, graph_parts parts);
+
+/* Links without scratch memory, which for a large edge list takes several times as long. */
+void berge_graph_link_in_place(berge_graph *graph);
 
 #endif

@@ -28,25 +28,30 @@ static berge_node find_in_file(const void *data, const char *name)
   return graph_find_node(data, name);
 }
 
+instance instance_of_data(const graph_data *data)
+{
+  return (instance){.nodes = data->nodes,
+                    .edges = data->edges,
+                    .weight = data->weight.values,
+                    .capacity = data->capacity.values,
+                    .cost = data->cost.values,
+                    .lower = data->lower.values,
+                    .supply = data->supply.values,
+                    .least = data->least.values,
+                    .greatest = data->greatest.values,
+                    .flow_source = data->flow_source,
+                    .flow_sink = data->flow_sink,
+                    .side = data->side,
+                    .rows = data->rows,
+                    .columns = data->columns,
+                    .names = {name_in_file, find_in_file, data},
+                    .name_in_side = name_in_side};
+}
+
 berge_status instance_build(instance *in, graph_data *data, const berge_options *options,
                             berge_error *error)
 {
-  *in = (instance){.nodes = data->nodes,
-                   .edges = data->edges,
-                   .weight = data->weight.values,
-                   .capacity = data->capacity.values,
-                   .cost = data->cost.values,
-                   .lower = data->lower.values,
-                   .supply = data->supply.values,
-                   .least = data->least.values,
-                   .greatest = data->greatest.values,
-                   .flow_source = data->flow_source,
-                   .flow_sink = data->flow_sink,
-                   .side = data->side,
-                   .rows = data->rows,
-                   .columns = data->columns,
-                   .names = {name_in_file, find_in_file, data},
-                   .name_in_side = name_in_side};
+  *in = instance_of_data(data);
   if (data->dense && !data->source) return BERGE_OK;
   berge_graph *graph = NULL;
   berge_status status = berge_graph_from_edges(data->direction, data->nodes, data->edges,

@@ -30,6 +30,9 @@ struct instance {
 /* An instance with no numbers, sides or names. */
 instance instance_of_graph(const berge_graph *graph);
 
+/* All that was read, but no graph. */
+instance instance_of_data(const graph_data *data);
+
 /* Builds the graph that was read, and releases the reader's copy of its edges. The caller frees
  * in->graph, and keeps `data` for as long as the instance. */
 berge_status instance_build(instance *in, graph_data *data, const berge_options *options,

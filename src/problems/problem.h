@@ -7,6 +7,7 @@
 #define BERGE_PROBLEMS_PROBLEM_H
 
 #include "core/error.h"
+#include "core/lean_graph.h"
 #include "files/graph_file.h"
 
 #include <berge/numbers.h>
@@ -122,7 +123,8 @@ typedef struct problem {
   const char *summary; /* a line for the list of commands */
   const char *help;    /* a paragraph: the problem, its value and its witness */
   problem_example examples[MAX_EXAMPLES];
-  unsigned wanted; /* READ_ flags; with READ_WIDE, `solve` and `check` know unrounded answers */
+  unsigned wanted;   /* READ_ flags; with READ_WIDE, `solve` and `check` know unrounded answers */
+  graph_parts reads; /* all of the graph that `solve` needs; the default is all there is */
   problem_option options[MAX_OPTIONS];
   const char *statuses[MAX_STATUSES];
   field fields[MAX_FIELDS];
