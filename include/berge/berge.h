@@ -11,6 +11,7 @@
 #include <berge/matching.h>
 #include <berge/max_flow.h>
 #include <berge/min_cost_flow.h>
+#include <berge/nearby.h>
 #include <berge/numbers.h>
 #include <berge/planarity.h>
 #include <berge/shortest_paths.h>

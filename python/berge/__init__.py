@@ -13,6 +13,7 @@ from ._check import check
 from ._claim import Claim
 from ._errors import Error, InputError, InternalError, LimitError, RejectedError, RoundingWarning
 from ._input import Input
+from ._nearby import Nearby
 from ._prepared import Graph
 from ._problems import (
     assignment,
@@ -62,6 +63,7 @@ __all__ = [
     "Matching",
     "MaxFlow",
     "MinCostFlow",
+    "Nearby",
     "Planarity",
     "RejectedError",
     "Result",

@@ -16,7 +16,7 @@ FUNCTIONS = {
         single_source_bellman_ford single_source_bellman_ford_path
         single_source_bellman_ford_path_length bellman_ford_path bellman_ford_path_length
         single_source_shortest_path single_source_shortest_path_length
-        negative_edge_cycle find_negative_cycle""",
+        negative_edge_cycle find_negative_cycle ego_graph""",
     "trees": """minimum_spanning_tree maximum_spanning_tree minimum_spanning_edges
         maximum_spanning_edges""",
     "flows": """maximum_flow maximum_flow_value minimum_cut minimum_cut_value network_simplex

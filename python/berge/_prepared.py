@@ -11,9 +11,12 @@ from ._convert import instance_of, with_given_numbers
 from ._files import Content, is_file
 from ._input import Input, Request
 from ._instance import SETS, Instance
-from ._types import GraphLike
+from ._nearby import Searcher
+from ._schema import PROBLEMS
+from ._types import Column, GraphLike
 
 _MOST_FORMS = 8
+_PATHS = PROBLEMS["shortest-paths"].wanted
 
 
 class _HeldFile(NamedTuple):
@@ -32,6 +35,7 @@ def _networkx_copy(graph: Any) -> Any:
     kinds = (nx.DiGraph, nx.MultiDiGraph) if graph.is_directed() else (nx.Graph, nx.MultiGraph)
     edges: Any = (lambda keyed: {k: dict(x) for k, x in keyed.items()}) if multi else dict
     held = kinds[multi]()
+    held.graph = dict(graph.graph)
     held._node = {v: dict(x) for v, x in graph._node.items()}
     held._adj = {u: {v: edges(x) for v, x in near.items()} for u, near in graph._adj.items()}
     return held
@@ -71,6 +75,7 @@ class Graph:
     """
 
     __module__ = "berge"
+    __networkx_backend__ = "berge"  # so NetworkX takes it for a graph that is converted already
 
     def __init__(self, data: GraphLike, **options: Any) -> None:
         source = data._source if isinstance(data, Graph) else data
@@ -80,6 +85,7 @@ class Graph:
         nodes = tuple(source.nodes) if isinstance(source.nodes, Iterable) else source.nodes
         self._source: Input = dataclasses.replace(source, data=_own_copy(source.data), nodes=nodes)
         self._forms: dict[Request, Instance] = {}  # the most recently used is last
+        self._searchers: dict[Request, Searcher] = {}  # of some of those
         self._lock = threading.RLock()
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -90,8 +96,17 @@ class Graph:
             form = self._forms.pop(request, None) or instance_of(self._source, request)
             self._forms[request] = form
             if len(self._forms) > _MOST_FORMS:
-                del self._forms[next(iter(self._forms))]
+                oldest = next(iter(self._forms))
+                del self._forms[oldest]
+                self._searchers.pop(oldest, None)
             return form
+
+    def _searcher(self, request: Request) -> Searcher:
+        with self._lock:
+            form = self._form(request)
+            if request not in self._searchers:
+                self._searchers[request] = Searcher(form)
+            return self._searchers[request]
 
     def _instance(self, request: Request) -> Instance:
         if request.sides is not None and not isinstance(request.sides, str):
@@ -106,3 +121,14 @@ class Graph:
 
 def instance_for(graph: GraphLike, request: Request) -> Instance:
     return graph._instance(request) if isinstance(graph, Graph) else instance_of(graph, request)
+
+
+def kept_searcher(graph: GraphLike, weight: Column) -> Searcher | None:
+    """The searcher of a Graph, unless the weights come with the call."""
+    if isinstance(graph, Graph) and _is_a_name(weight):
+        return graph._searcher(Request(_PATHS, weight))
+    return None
+
+
+def searcher_for(graph: GraphLike, weight: Column) -> Searcher:
+    return kept_searcher(graph, weight) or Searcher(instance_for(graph, Request(_PATHS, weight)))

@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import Any, Literal, Protocol, TypeVar, overload
 
 from . import _core, _results
@@ -9,12 +10,13 @@ from ._batch import Assignments
 from ._errors import InputError, explain
 from ._input import Request
 from ._instance import Instance
+from ._nearby import Nearby, to_target, within_cutoff
 from ._numbers import WIDE
-from ._prepared import instance_for
+from ._prepared import instance_for, kept_searcher, searcher_for
 from ._result import Result
 from ._schema import PROBLEMS, Option
 from ._small import MOST_ENTRIES, SmallMatrix
-from ._types import NONE, Column, Edge, GraphLike, Node, Sides
+from ._types import NONE, Column, Edge, GraphLike, Node, Number, Sides
 
 R = TypeVar("R", bound=Result)
 
@@ -47,9 +49,13 @@ def _setting(instance: Instance, option: Option, value: Any) -> int | str | byte
     return _edges_of_pairs(instance, value, option.keyword) if option.kind == "pairs" else True
 
 
-def solve(kind: type[R], instance: Instance, threads: int = 0, **options: Any) -> R:
+def _require_threads(threads: int) -> None:
     if threads < 0:
         raise InputError("threads: give a positive number, or 0 for one a processor")
+
+
+def solve(kind: type[R], instance: Instance, threads: int = 0, **options: Any) -> R:
+    _require_threads(threads)
     known = PROBLEMS[kind.problem].options
     settings = tuple(_setting(instance, option, options.get(option.keyword)) for option in known)
     try:
@@ -184,18 +190,50 @@ def planarity(graph: GraphLike, *, threads: int = 0) -> _results.Planarity:
     return _ask(_results.Planarity, graph, Request(), threads)
 
 
+@overload
 def shortest_paths(
     graph: GraphLike,
     source: Node,
     target: Node = None,
     *,
+    cutoff: None = None,
     weight: Column = "weight",
     threads: int = 0,
-) -> _results.ShortestPaths:
+) -> _results.ShortestPaths: ...
+@overload
+def shortest_paths(
+    graph: GraphLike,
+    source: Node,
+    target: Node = None,
+    *,
+    cutoff: Number,
+    weight: Column = "weight",
+    threads: int = 0,
+) -> Nearby: ...
+def shortest_paths(
+    graph: GraphLike,
+    source: Node,
+    target: Node = None,
+    *,
+    cutoff: Number | None = None,
+    weight: Column = "weight",
+    threads: int = 0,
+) -> _results.ShortestPaths | Nearby:
     """The distances from the source, with weights of any sign, or a negative cycle that it reaches.
-    With a target, the value is the distance to that."""
-    request = Request(weight=weight)
-    return _ask(_results.ShortestPaths, graph, request, threads, source=source, target=target)
+    With a target, the value is the distance to that. With a cutoff, the result is the Nearby of the
+    nodes that are no farther, and no weight may be negative. On a Graph without negative weights,
+    a search with a target or a cutoff takes time only for what it explores."""
+    _require_threads(threads)
+    if cutoff is not None:
+        searcher = searcher_for(graph, weight)
+        whole = partial(solve, _results.ShortestPaths, searcher.instance, threads, source=source)
+        return within_cutoff(searcher, source, target, cutoff, whole)
+    ends = {"source": source, "target": target}
+    if source is not None and target is not None and (kept := kept_searcher(graph, weight)):
+        whole = partial(solve, _results.ShortestPaths, kept.instance, threads, **ends)
+        if (result := to_target(kept, source, target, whole)) is not None:
+            return result
+    return _ask(_results.ShortestPaths, graph, Request(weight=weight), threads, **ends)
 
 
 def spanning_tree(

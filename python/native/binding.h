@@ -102,5 +102,7 @@ PyObject *core_first_fit(PyObject *module, PyObject *arguments);
 PyObject *core_number_rows(PyObject *module, PyObject *arguments);
 PyObject *core_fold_symmetric(PyObject *module, PyObject *arguments);
 PyObject *core_with_numbers(PyObject *module, PyObject *arguments);
+PyObject *core_searcher(PyObject *module, PyObject *arguments);
+PyObject *core_nearby(PyObject *module, PyObject *arguments);
 
 #endif

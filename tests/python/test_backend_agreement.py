@@ -88,10 +88,13 @@ def random_keywords(r, name, parameters):
         "target": [3, 2, 0, *([None] * 4 if name.startswith("single") else [])],
         "cutoff": [None, None, 0, -1, 1.5, 2, 0.3, 0.6, 0.7, 0.1 + 0.2, math.inf, math.nan],
         "weight": weights,
+        "radius": [0, 1, 1.5, 0.3, 3],
+        "distance": [None, "weight"],
         "algorithm": ["kruskal", "kruskal", "prim", "boruvka"],
         "top_nodes": [None, set, list, iter, iter],
         "flow_func": [None, None, nx.flow.edmonds_karp],
         **{key: [0] for key in ("_s", "s", "n")},
+        **{key: [True, False] for key in ("center", "undirected")},
         **{key: [1] for key in ("_t", "t")},
         **{
             key: [True, False]
@@ -147,6 +150,8 @@ def flow(graph, amounts, weight):
 
 def measure(name, graph, keywords, found):
     """What is left of an answer when the choice among equally good ones is taken away."""
+    if name == "ego_graph":
+        return type(found), dict(found.nodes), nx.to_dict_of_dicts(found)
     if name == "find_negative_cycle":
         return found[0] == found[-1] and length(graph, keywords, found) < 0
     if "path" in name or "source" in name:
@@ -291,6 +296,12 @@ def test_a_class_that_lists_other_edges_is_declined():
     complement = nx.algorithms.approximation.kcomponents._AntiGraph(nx.path_graph(4))
     with pytest.raises(NotImplementedError):
         backend.max_weight_matching(complement)
+
+
+@pytest.mark.parametrize("name", [name for name in NAMES if "dijkstra" in name or "ego" in name])
+def test_random_calls_that_read_only_a_region(name, monkeypatch):
+    monkeypatch.setattr(backend.search, "most_nodes", len)
+    test_random_calls(name)
 
 
 def test_an_iterator_is_whole_for_networkx():

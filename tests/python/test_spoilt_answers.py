@@ -102,3 +102,16 @@ def test_the_other_ways_in(method, call, monkeypatch):
     sample = next(s for s in SAMPLES if (s.method or s.problem.replace("-", "_")) == method)
     clean = call()
     assert caught(monkeypatch, sample.orders(), call, lambda _, found: found == clean)
+
+
+@pytest.mark.parametrize("ends", [{"target": 2}, {"cutoff": 7}, {"target": 3, "cutoff": 7}])
+def test_searches_near_a_source(ends, monkeypatch):
+    graph = berge.Graph(ROADS)
+
+    def call():
+        found = berge.shortest_paths(graph, 0, **ends)
+        path = getattr(found, "path", None)
+        return found.status, found.value, path, found.distance, found.predecessor
+
+    clean, orders = call(), SAMPLES[0]._replace(method="nearby").orders()
+    assert caught(monkeypatch, orders, call, lambda _, found: found == clean) >= 5

@@ -74,6 +74,16 @@ const result_field result_fields[] = {
     SINGLE(shortest_paths, path_length, NUMBER),
     SINGLE(shortest_paths, cycle_length, NUMBER),
 
+    SINGLE(nearby, outcome, NUMBER),
+    SINGLE(nearby, value, NUMBER),
+    SINGLE(nearby, count, NUMBER),
+    LIST(nearby, nodes, count),
+    LIST(nearby, distance, count),
+    LIST(nearby, parent, count),
+    LIST(nearby, predecessor, count),
+    LIST(nearby, path, path_length),
+    SINGLE(nearby, path_length, NUMBER),
+
     SINGLE(spanning_tree, value, NUMBER),
     SINGLE(spanning_tree, error_bound, NUMBER),
     SINGLE(spanning_tree, exact, FLAG),

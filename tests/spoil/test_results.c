@@ -48,6 +48,10 @@ static const sample samples[] = {
      {1, 2, -5},
      .option = 2,
      .slack = " path path_length "},
+    {"nearby", SOLVED, 5, "0-1 1-2 0-2 2-3", {1, 2, 5, 9}, .option = 2, .slack = ""},
+    {"nearby", SOLVED, 5, "0-1 1-2 0-2 2-3", {1, 2, 5, 9}, .option = BERGE_NONE, .slack = ""},
+    {"nearby", INFEASIBLE, 5, "0-1 1-2 0-2 2-3", {1, 2, 5, 9}, .option = 3, .slack = ""},
+    {"nearby", INFEASIBLE, 5, "0-1 1-2 0-2 2-3", {1, 2, 5, 9}, .option = 4, .slack = ""},
     {"spanning_tree",
      SOLVED,
      5,
@@ -115,6 +119,19 @@ static berge_status ask_with_classes(const berge_graph *g, berge_matching_solver
   return BERGE_INTERNAL;
 }
 
+/* The search for the last node has no cutoff. */
+static berge_status ask_nearby(const question *q, berge_nearby_result **r)
+{
+  const berge_node target = q->s->option;
+  const berge_decimal cutoff = berge_decimal_make(4, 0);
+  berge_searcher *searcher = NULL;
+  assert_ok(berge_searcher_new(q->graph, q->weights, NULL, &searcher, NULL));
+  berge_status status =
+      berge_nearby(searcher, 0, target, target == q->s->n - 1 ? NULL : &cutoff, NULL, r, NULL);
+  berge_free(searcher);
+  return status;
+}
+
 static berge_status ask(const question *q, void *r)
 {
   const char *method = q->s->method;
@@ -126,6 +143,7 @@ static berge_status ask(const question *q, void *r)
   if (strcmp(method, "matching") == 0) return ask_with_classes(g, BERGE_MATCHING_TUNED, r);
   if (strcmp(method, "verified_matching") == 0)
     return ask_with_classes(g, BERGE_MATCHING_VERIFIED, r);
+  if (strcmp(method, "nearby") == 0) return ask_nearby(q, r);
   ASK(bipartite, g);
   ASK(bipartite_matching, g, NULL);
   ASK(components, g);

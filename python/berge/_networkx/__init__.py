@@ -8,7 +8,11 @@ from typing import Any
 
 from .._backend_info import FUNCTIONS
 from .._errors import InputError
+from .._prepared import Graph
+from . import prepared
 from .priority import should_run as should_run
+
+_ONLY_SEARCHES = "NetworkX can only search a berge.Graph; give this function the NetworkX graph"
 
 
 def convert_from_nx(graph: Any, **_: Any) -> Any:
@@ -20,7 +24,15 @@ def convert_from_nx(graph: Any, **_: Any) -> Any:
 
 
 def convert_to_nx(result: Any, **_: Any) -> Any:
+    if isinstance(result, Graph):
+        raise NotImplementedError(_ONLY_SEARCHES)
     return result
+
+
+def _on_prepared(name: str) -> Callable[..., Any]:
+    if name not in prepared.FUNCTIONS:
+        raise NotImplementedError(_ONLY_SEARCHES)
+    return prepared.FUNCTIONS[name]
 
 
 def _declining(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -28,8 +40,11 @@ def _declining(function: Callable[..., Any]) -> Callable[..., Any]:
 
     @wraps(function)
     def call(*arguments: Any, **keywords: Any) -> Any:
+        is_prepared = isinstance(arguments[0] if arguments else keywords.get("G"), Graph)
         try:
-            return function(*arguments, **keywords)
+            return (_on_prepared(function.__name__) if is_prepared else function)(
+                *arguments, **keywords
+            )
         except (InputError, ArithmeticError) as error:
             raise NotImplementedError(str(error)) from error
 

@@ -7,7 +7,7 @@ import networkx as nx
 
 from .._types import Node
 from .reading import Adjacency, Graph, Reach, adjacency_of
-from .search import Search, weighted_reach
+from .search import Search, search_nearby, weighted_reach
 
 _MORE_LEVELS_THAN_ANY_GRAPH = 2**31
 
@@ -29,9 +29,11 @@ def _require_source(graph: Graph, source: Node, complaint: str) -> None:
         raise nx.NodeNotFound(complaint.format(source))
 
 
-def _dijkstra(graph: Graph, source: Node, weight: Any) -> Search:
+def _dijkstra(graph: Graph, source: Node, weight: Any, target: Node, cutoff: Any) -> Search:
     _require_source(graph, source, "Node {} not found in graph")
-    return _search(adjacency_of(graph), graph, source, weight, signed=False)
+    may_end_early = target is not None or cutoff is not None
+    near = search_nearby(graph, source, weight, target, cutoff) if may_end_early else None
+    return near or _search(adjacency_of(graph), graph, source, weight, signed=False)
 
 
 def single_source_dijkstra(
@@ -39,7 +41,7 @@ def single_source_dijkstra(
 ) -> tuple[Any, Any]:
     if target == source and source in G:
         return 0, [target]
-    tree = _dijkstra(G, source, weight)
+    tree = _dijkstra(G, source, weight, target, cutoff)
     if target is None:
         return tree.lengths(cutoff), tree.paths(cutoff)
     return _found(tree.to(target, cutoff), f"No path to {target}.")
@@ -48,13 +50,13 @@ def single_source_dijkstra(
 def single_source_dijkstra_path(
     G: Graph, source: Node, cutoff: Any = None, weight: Any = "weight"
 ) -> dict[Node, list[Node]]:
-    return _dijkstra(G, source, weight).paths(cutoff)
+    return _dijkstra(G, source, weight, None, cutoff).paths(cutoff)
 
 
 def single_source_dijkstra_path_length(
     G: Graph, source: Node, cutoff: Any = None, weight: Any = "weight"
 ) -> dict[Node, Any]:
-    return _dijkstra(G, source, weight).lengths(cutoff)
+    return _dijkstra(G, source, weight, None, cutoff).lengths(cutoff)
 
 
 def dijkstra_path(G: Graph, source: Node, target: Node, weight: Any = "weight") -> Any:
@@ -65,7 +67,7 @@ def dijkstra_path_length(G: Graph, source: Node, target: Node, weight: Any = "we
     if target == source and source in G:
         return 0
     complaint = f"Node {target} not reachable from {source}"
-    return _found(_dijkstra(G, source, weight).to(target), complaint)[0]
+    return _found(_dijkstra(G, source, weight, target, None).to(target), complaint)[0]
 
 
 def _bellman_ford(graph: Graph, source: Node, weight: Any) -> Search:
@@ -133,6 +135,25 @@ def single_source_shortest_path(
 ) -> dict[Node, list[Node]]:
     _require_source(G, source, "Source {} not in G")
     return _breadth_first(G, source, cutoff).paths()
+
+
+def ego_graph(
+    G: Graph,
+    n: Node,
+    radius: Any = 1,
+    center: bool = True,
+    undirected: bool = False,
+    distance: Any = None,
+) -> Graph:
+    searched = G.to_undirected() if undirected else G
+    if distance is None:
+        near = single_source_shortest_path_length(searched, n, radius)
+    else:
+        near = single_source_dijkstra_path_length(searched, n, radius, distance)
+    ego = G.subgraph(near).copy()
+    if not center:
+        ego.remove_node(n)
+    return ego
 
 
 def negative_edge_cycle(G: Graph, weight: Any = "weight", heuristic: bool = True) -> bool:

@@ -40,7 +40,7 @@ def adjacency_of(graph: Graph) -> Adjacency:
 
 
 @contextmanager
-def _users_code() -> Iterator[None]:
+def users_code() -> Iterator[None]:
     """A filter or weight function may fail on an edge that NetworkX would never ask about."""
     try:
         yield
@@ -68,7 +68,7 @@ def whole(graph: Graph) -> NetworkXTable:
     """All the edges, in the order of `graph.edges`."""
     if type(adjacency_of(graph)) is dict:
         return NetworkXTable(graph)
-    with _users_code():
+    with users_code():
         shown = _Snapshot(graph)
         sound = graph.is_directed() or shown.is_symmetric()
     if not sound:
@@ -82,7 +82,7 @@ class Reach(NetworkXTable):
 
     def __init__(self, adjacency: Adjacency, source: Node, multi: bool, levels: int = -1) -> None:
         nodes, self.index = [source], {source: 0}
-        with _users_code():
+        with users_code():
             tails, heads, self.rows, _ = _core.walk_reach(
                 adjacency, self.index, nodes, multi, levels
             )

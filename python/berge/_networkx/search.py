@@ -27,7 +27,8 @@ from .common import (
     require_floats_if_rounded,
     require_room,
 )
-from .reading import Adjacency, Reach, Weighed
+from .reading import Adjacency, Graph, Reach, Weighed, adjacency_of, users_code
+from .region import Region, most_nodes, region_around
 
 # Floats are rounded only where the grid is finer than this share of every distance.
 _RESOLUTION = 1e-6
@@ -132,6 +133,15 @@ class Search:
     def _is_within(self, v: int, cutoff: Any) -> bool:
         return cutoff is None or v == 0 or not self.length[v] > cutoff
 
+    def stays_inside(self, region: Region, target: Node, cutoff: Any) -> bool:
+        """Whether no arc that leaves the region's border could change the answer."""
+        end = NONE if target is None else self.result._instance.find(target)
+        return not any(
+            self._is_within(v, cutoff) and (end == NONE or self.length[v] < self.length[end])
+            for v, node in enumerate(self.nodes)
+            if node not in region
+        )
+
     def _within(self, cutoff: Any) -> Iterable[int]:
         return (
             self.order if cutoff is None else (v for v in self.order if self._is_within(v, cutoff))
@@ -157,3 +167,24 @@ class Search:
         while path[-1]:
             path.append(self.before[path[-1]])
         return self.length[end], [self.nodes[v] for v in reversed(path)]
+
+
+def search_nearby(
+    graph: Graph, source: Node, weight: Any, target: Node, cutoff: Any
+) -> Search | None:
+    """Dijkstra's search of as much as the target and the cutoff call for; None if that is much."""
+    adjacency, multi, most = adjacency_of(graph), graph.is_multigraph(), most_nodes(graph)
+
+    def weigh(data: Any) -> Any:
+        if callable(weight):
+            return data
+        return min(x.get(weight, 1) for x in data.values()) if multi else data.get(weight, 1)
+
+    rows = Weighed(adjacency, weight, may_hide=True) if callable(weight) else adjacency
+    with users_code():
+        region = region_around(rows, weigh, source, target, cutoff, most)
+    if region is None:
+        return None
+    reach = Reach(region, source, multi and not callable(weight))
+    search = Search(reach, reach.rows if callable(weight) else column(reach, weight, 1), False)
+    return search if search.stays_inside(region, target, cutoff) else None

@@ -96,6 +96,7 @@ def main():
     os.environ.update(NETWORKX_TEST_BACKEND="berge", NETWORKX_FALLBACK_TO_NX="True")
     watcher = Watcher()
     modules = [f"networkx.algorithms.{name}" for name in [*MODULES.split(), DOCTESTS]]
+    modules.append("networkx.generators.tests.test_ego")
     options = ["-q", "-rfEx", "-p", "no:cacheprovider", "--disable-warnings", *sys.argv[1:]]
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)  # away from this project's settings for pytest
