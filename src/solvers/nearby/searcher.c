@@ -31,6 +31,7 @@ static void free_maps(void *object)
 static berge_status prepare(berge_run *run, const berge_graph *graph, const berge_numbers *weights)
 {
   berge_searcher *s = run->result;
+  berge_graph_complete(graph);
   s->graph = graph;
   s->table =
       (berge_edge_table){graph->n, graph->m, graph->directed, graph->source, graph->target, NULL};
