@@ -22,7 +22,8 @@ typedef struct berge_components_result {
   berge_forest forest;
 } berge_components_result;
 
-/* Finds the connected components, and checks them. Direction is ignored. O(n + m) time. */
+/* Finds the connected components, and checks them. Direction is ignored. O(n + m a(n)) time,
+ * where a is the inverse of Ackermann's function. */
 BERGE_API berge_status berge_components(const berge_graph *graph, const berge_options *options,
                                         berge_components_result **result, berge_error *error);
 

@@ -35,7 +35,8 @@ def instance_of(graph: GraphLike, request: Request) -> Instance:
     if source.directed and not table.directed:
         raise InputError("directed: the graph is undirected")
     values = _values_of(table, request, _missing_numbers(source))
-    return assemble(table, values, source.exact, source.directed, _sides_of(table, request))
+    side = _sides_of(table, request)
+    return assemble(table, values, source.exact, source.directed, side, request.reads)
 
 
 def assemble(
@@ -44,6 +45,7 @@ def assemble(
     exact: bool = False,
     directed: bool | None = None,
     side: bytes | None = None,
+    reads: int = 0,
 ) -> Instance:
     """The instance of a table with these sets of numbers; None stands for no set."""
     numbers = {
@@ -54,10 +56,18 @@ def assemble(
         if column is not None
     }
     directed = table.directed if directed is None else directed
-    instance = Instance(table.naming, table.ends, directed, side, numbers)
+    ends, lends = table.ends, table.owns_ends or reads != 0
+    if ends and lends and not table.owns_ends:
+        ends = _private(ends[0]), _private(ends[1])
+    instance = Instance(table.naming, ends, directed, side, numbers, reads if lends else None)
     if table.index is not None:
         instance.index = table.index
     return instance
+
+
+def _private(ends: Any) -> Any:
+    """An array that the user cannot change."""
+    return ends.copy() if hasattr(ends, "copy") else bytes(ends)
 
 
 def with_given_numbers(

@@ -14,7 +14,7 @@ NumberFacts: TypeAlias = tuple[NativeNumbers, bool, int, int, int]
 # For each option: None, True, a node's id or an array of edges.
 Settings: TypeAlias = tuple[int | str | bytes | None, ...]
 # By field: its values, where its lists begin, the exponent of its grid, and the texts of its
-# numbers if they are unrounded.
+# numbers if they are unrounded. Values wider than a byte may be a Loan: read it by memoryview.
 Fields: TypeAlias = dict[str, tuple[bytes, bytes | None, int, list[str] | None]]
 # The settings, status, value, exactness, error bound and fields, and whether it is unrounded.
 Answer: TypeAlias = tuple[Settings, str, str | None, bool, str, Fields, bool]
@@ -32,7 +32,7 @@ class Fault(Exception):
     """Its arguments are the berge_status, the cause, the node, the edge and the line."""
 
 def problems() -> tuple[
-    tuple[int, ...], list[tuple[str, int, list[Any], list[str], list[Any]]]
+    tuple[int, ...], list[tuple[str, int, list[Any], list[str], list[Any], int]]
 ]: ...
 def walk_adjacency(
     adjacency: Mapping[Hashable, Any], index: dict[Hashable, int], directed: bool, multi: bool, /
@@ -57,12 +57,15 @@ def numbers_of_array(
 ) -> NumberFacts: ...
 def texts(numbers: NativeNumbers, /) -> list[str]: ...
 def units(numbers: NativeNumbers, /) -> bytes: ...
+
+# Unless `parts` is negative, the graph has only those at first, and borrows the ends.
 def build(
     nodes: int,
     directed: bool,
     ends: tuple[object, object] | None,
     shape: tuple[int, int],
     side_and_numbers: tuple[bytes | NativeNumbers | None, ...],
+    parts: int,
     /,
 ) -> NativeInstance: ...
 def read(

@@ -56,6 +56,7 @@ class Request(NamedTuple):
     lower: Column = "lower"
     supply: Column = "supply"
     sides: Sides = None
+    reads: int = 0  # if one call will have the graph to itself, the parts of it that it needs
 
     def is_default(self, name: str) -> bool:
         column = getattr(self, name)

@@ -64,14 +64,18 @@ class Instance:
         directed: bool,
         side: bytes | None,
         numbers: dict[str, Numbers],
+        parts: int | None = None,
     ) -> None:
-        """Without `ends`, every node of the first side is joined to every node of the second."""
+        """Without `ends`, every node of the first side is joined to every node of the second.
+        With `parts`, only those are built at first; the ends are borrowed, and must not change."""
         self.naming, self.directed, self.side, self.numbers = naming, directed, side, numbers
         self.is_dense = ends is None
         shape = (len(naming.names), len(naming.second or ())) if self.is_dense else (0, 0)
         kept = (side, *(numbers[name].native if name in numbers else None for name in SETS))
         try:
-            self.native = _core.build(len(naming), directed, ends, shape, kept)
+            self.native = _core.build(
+                len(naming), directed, ends, shape, kept, -1 if parts is None else parts
+            )
         except _core.Fault as fault:
             raise explain(fault) from None
         self.node_count = len(naming)

@@ -109,6 +109,7 @@ class Graph:
             return self._searchers[request]
 
     def _instance(self, request: Request) -> Instance:
+        request = request._replace(reads=0)  # a form serves many problems and threads
         if request.sides is not None and not isinstance(request.sides, str):
             request = request._replace(sides=frozenset(request.sides))
         in_file = isinstance(self._source.data, _HeldFile)

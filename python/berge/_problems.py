@@ -67,7 +67,9 @@ def solve(kind: type[R], instance: Instance, threads: int = 0, **options: Any) -
 def _ask(kind: type[R], graph: GraphLike, request: Request, threads: int, **options: Any) -> R:
     problem = PROBLEMS[kind.problem]
     given = tuple(_is_given(o, options.get(o.keyword)) or None for o in problem.options)
-    instance = instance_for(graph, request._replace(wanted=problem.wanted_with(given)))
+    has_start = any(g and o.kind == "pairs" for o, g in zip(problem.options, given, strict=True))
+    reads = 0 if has_start else problem.reads
+    instance = instance_for(graph, request._replace(wanted=problem.wanted_with(given), reads=reads))
     result = solve(kind, instance, threads, sides=request.by_column or None, **options)
     result._warn_if_rough(stacklevel=3)
     return result

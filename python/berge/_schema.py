@@ -42,6 +42,7 @@ class Problem(NamedTuple):
     options: list[Option]
     statuses: list[str]
     fields: dict[str, Field]
+    reads: int  # the graph_parts that its solver needs; 0 for all
 
     def wanted_with(self, settings: tuple[object, ...]) -> int:
         wanted = self.wanted
@@ -52,7 +53,12 @@ class Problem(NamedTuple):
 
 PROBLEMS = {
     name: Problem(
-        name, wanted, [Option(*o) for o in options], statuses, {f[0]: Field(*f) for f in fields}
+        name,
+        wanted,
+        [Option(*o) for o in options],
+        statuses,
+        {f[0]: Field(*f) for f in fields},
+        reads,
     )
-    for name, wanted, options, statuses, fields in _DESCRIPTORS
+    for name, wanted, options, statuses, fields, reads in _DESCRIPTORS
 }

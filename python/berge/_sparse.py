@@ -34,6 +34,8 @@ class SparseTable(Table):
     """Each stored entry is an edge, row by row. Entries at one place are summed, as SciPy does.
     Unless `directed`, the mirrored entries of a symmetric matrix are one edge: the upper one."""
 
+    owns_ends = True
+
     def __init__(self, data: Any, wanted: int, directed: bool) -> None:
         if data.ndim != 2:
             raise InputError(f"a matrix has two dimensions, not the shape {data.shape}")
@@ -72,10 +74,10 @@ class SparseTable(Table):
         ascending = _core.number_rows(first, columns, rows)
         if ascending is None:
             raise InputError(f"{_MALFORMED}: its rows do not fit its entries")
-        return (rows, columns) if ascending else None
+        return (rows, columns.copy()) if ascending else None
 
     def _folded(self, first: Any, columns: Any) -> Any:
-        values, spare = _comparable(self.entries), np.empty_like(first)
+        values, spare = _comparable(self.entries), np.empty(2 * len(first), np.uint32)
         lists = np.empty((2 + self.has_numbers, (len(columns) + len(first)) // 2), np.uint32)
         floats = values.dtype.kind == "f"
         count = _core.fold_symmetric(first, columns, values, floats, self.has_numbers, spare, lists)

@@ -20,6 +20,7 @@ class Table:
     directed = True
     index: dict[Node, int] | None = None
     advice_on_nan = ""
+    owns_ends = False  # whether the user is sure to have no way to change them
 
     def column(self, key: Any, fallback: object) -> Any:
         """The values of that name or position, or None if no edge has one."""

@@ -1,5 +1,5 @@
-/* Solving, checking and showing. An answer crosses to Python as copies of its arrays, and is
- * checked again whenever it comes back. */
+/* Solving, checking and showing. An answer crosses to Python as copies or loans of its arrays,
+ * and is checked again whenever it comes back. */
 #include "binding.h"
 
 #include "answers/drawing.h"
@@ -31,16 +31,22 @@ static berge_node find_label(const void *context, const char *name)
   return v;
 }
 
-bool set_instance(question *q, PyObject *owner, labels *l)
+static bool set_instance_with(question *q, PyObject *owner, labels *l, graph_parts needed)
 {
   PyObject *capsule = PyObject_GetAttrString(owner, "native");
   const instance *in = capsule ? instance_of_capsule(capsule) : NULL;
+  if (in) complete_instance(capsule, needed);
   Py_XDECREF(capsule);
   if (!in) return false;
   q->in = *in;
   l->owner = owner;
   if (!in->names.name) q->in.names = (node_names){label_of, find_label, l};
   return true;
+}
+
+bool set_instance(question *q, PyObject *owner, labels *l)
+{
+  return set_instance_with(q, owner, l, GRAPH_IN_FULL);
 }
 
 int to_question(PyObject *object, void *address)
@@ -88,15 +94,28 @@ static PyObject *settings_of(const question *q)
   return settings;
 }
 
-static PyObject *fields_of(const question *q, const answer *a)
+enum {
+  FEWEST_TO_LEND = 1 << 16 /* values */
+};
+
+/* Python indexes an array of bytes directly, so that is always a copy. */
+static PyObject *values_of(const field *f, const column *c, PyObject *keeper)
+{
+  const size_t bytes = c->count * field_size(f);
+  if (keeper && c->count >= FEWEST_TO_LEND && f->type != TYPE_BYTE)
+    return new_loan(keeper, c->values, bytes);
+  return PyBytes_FromStringAndSize(c->values, (Py_ssize_t)bytes);
+}
+
+static PyObject *fields_of(const question *q, const answer *a, PyObject *keeper)
 {
   PyObject *fields = PyDict_New();
   FOR_FIELDS (i, q->problem) {
     const field *f = &q->problem->fields[i];
     const column *c = &a->field[i];
     if (!fields || !c->values) continue;
-    PyObject *entry = Py_BuildValue("y#y#iN", c->values, (Py_ssize_t)(c->count * field_size(f)),
-                                    c->first, (Py_ssize_t)((c->lists + 1) * sizeof *c->first),
+    PyObject *entry = Py_BuildValue("Ny#iN", values_of(f, c, keeper), c->first,
+                                    (Py_ssize_t)((c->lists + 1) * sizeof *c->first),
                                     column_exponent(&q->in, f, c), texts_of_numbers(c->unrounded));
     if (!entry || PyDict_SetItemString(fields, f->name, entry) < 0) Py_CLEAR(fields);
     Py_XDECREF(entry);
@@ -104,12 +123,12 @@ static PyObject *fields_of(const question *q, const answer *a)
   return fields;
 }
 
-PyObject *export_answer(const question *q, const answer *a)
+PyObject *export_answer(const question *q, const answer *a, PyObject *keeper)
 {
   return Py_BuildValue("NszNsNN", settings_of(q), q->problem->statuses[a->status],
                        a->has_value ? decimal_phrase(a->value).text : NULL,
                        PyBool_FromLong(a->exact), decimal_phrase(a->error_bound).text,
-                       fields_of(q, a), PyBool_FromLong(a->unrounded));
+                       fields_of(q, a, keeper), PyBool_FromLong(a->unrounded));
 }
 
 /* Sets a field of an unrounded answer from the list of its texts. */
@@ -167,17 +186,19 @@ PyObject *core_solve(PyObject *module, PyObject *arguments)
   PyObject *owner = NULL;
   Py_ssize_t threads = 0;
   if (!PyArg_ParseTuple(arguments, "OO&n", &owner, to_question, &q, &threads) ||
-      !set_instance(&q, owner, &l))
+      !set_instance_with(&q, owner, &l, q.problem->reads))
     return NULL;
-  answer a = {0};
+  answer *a = NULL;
+  PyObject *keeper = new_keeper(owner, &a);
+  if (!keeper) return NULL;
   call c;
   call_begin(&c, (size_t)threads);
   berge_status status = question_bind(&q, &c.error);
-  if (status == BERGE_OK) status = question_solve(&q, &a, &c.options, &c.error);
+  if (status == BERGE_OK) status = question_solve(&q, a, &c.options, &c.error);
   bool answered = call_end(&c, status);
-  if (answered && a.fault) answered = PyErr_WarnEx(PyExc_RuntimeWarning, a.fault, 4) == 0;
-  PyObject *result = answered ? export_answer(&q, &a) : NULL;
-  answer_clear(&a);
+  if (answered && a->fault) answered = PyErr_WarnEx(PyExc_RuntimeWarning, a->fault, 4) == 0;
+  PyObject *result = answered ? export_answer(&q, a, keeper) : NULL;
+  Py_DECREF(keeper);
   Py_XDECREF(l.list);
   return result;
 }
@@ -301,7 +322,7 @@ PyObject *export_verdict(const question *q, const answer *a, bool question_open,
     PyObject *line = PyUnicode_DecodeUTF8(w.text[i], (Py_ssize_t)strlen(w.text[i]), "replace");
     if (!line || PyList_SetItem(lines, (Py_ssize_t)i, line) < 0) Py_CLEAR(lines);
   }
-  return lines ? Py_BuildValue("NN", export_answer(q, a), lines) : NULL;
+  return lines ? Py_BuildValue("NN", export_answer(q, a, NULL), lines) : NULL;
 }
 
 /* Reads and checks the answer, or raises. `asked` may be NULL. */

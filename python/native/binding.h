@@ -46,6 +46,9 @@ bool set_reading_options(intake *settings, PyObject *options);
 const berge_numbers *numbers_of_capsule(PyObject *capsule);
 const instance *instance_of_capsule(PyObject *capsule);
 
+/* Builds the rest of an instance's graph, unless it was built with just the parts that are needed. */
+void complete_instance(PyObject *capsule, graph_parts needed);
+
 /* A capsule for a set that lasts as long as `owner`; None for NULL. */
 PyObject *capsule_of_numbers(const berge_numbers *numbers, PyObject *owner);
 
@@ -69,8 +72,16 @@ bool set_instance(question *q, PyObject *owner, labels *l);
  * a word or an array of edges. */
 int to_question(PyObject *object, void *address);
 
-/* An accepted answer as a tuple; and that with the lines of its warnings. */
-PyObject *export_answer(const question *q, const answer *a);
+/* A capsule that holds an empty answer, which it clears at its end, and that keeps `owner` alive. */
+PyObject *new_keeper(PyObject *owner, answer **a);
+
+/* A berge._core.Loan of an array that lasts as long as the keeper; and that type. */
+PyObject *new_loan(PyObject *keeper, const void *values, size_t bytes);
+PyObject *new_loan_type(void);
+
+/* An accepted answer as a tuple; and that with the lines of its warnings. If it has a keeper, its
+ * large arrays are lent and not copied. */
+PyObject *export_answer(const question *q, const answer *a, PyObject *keeper);
 PyObject *export_verdict(const question *q, const answer *a, bool question_open, bool sides_given);
 
 /* The functions of the module. */

@@ -13,12 +13,15 @@ typedef struct holder {
   read_options reading;
   const char *warning;
   bool borrows_graph; /* from an instance among the arguments */
+  graph_parts parts;  /* that the graph was built with */
+  Py_buffer ends[2];  /* if the graph borrows them */
 } holder;
 
 static void free_holder(PyObject *capsule)
 {
   holder *h = PyCapsule_GetPointer(capsule, CAPSULE);
   if (!h->borrows_graph) berge_free(h->in.graph);
+  for (size_t i = 0; i < 2; i++) PyBuffer_Release(&h->ends[i]);
   if (h->file) graph_file_close(h->file);
   Py_DECREF(h->arguments);
   PyMem_Free(h);
@@ -51,22 +54,37 @@ static int to_numbers(PyObject *capsule, void *address)
   return capsule == Py_None || *numbers;
 }
 
-static bool build_graph(instance *in, size_t nodes, bool directed, PyObject *ends)
+void complete_instance(PyObject *capsule, graph_parts needed)
+{
+  const holder *h = PyCapsule_GetPointer(capsule, CAPSULE);
+  if (h->parts == GRAPH_IN_FULL || h->parts == needed || !h->in.graph) return;
+  PyThreadState *thread = PyEval_SaveThread();
+  berge_graph_complete(h->in.graph);
+  PyEval_RestoreThread(thread);
+}
+
+/* With `parts` negative, the graph is whole and has its own copy of the ends. */
+static bool build_graph(holder *h, size_t nodes, bool directed, PyObject *ends, int parts)
 {
   Py_buffer source, target;
   if (!PyArg_ParseTuple(ends, "y*y*", &source, &target)) return false;
   size_t edges = (size_t)(source.len < target.len ? source.len : target.len) / sizeof(berge_node);
+  const berge_direction direction = directed ? BERGE_DIRECTED : BERGE_UNDIRECTED;
+  h->parts = parts < 0 ? GRAPH_IN_FULL : (graph_parts)parts;
+  h->ends[0] = source;
+  h->ends[1] = target;
   berge_graph *graph = NULL;
   call c;
   call_begin(&c, 0);
-  berge_status status =
-      berge_graph_from_edges(directed ? BERGE_DIRECTED : BERGE_UNDIRECTED, nodes, edges, source.buf,
-                             target.buf, NULL, &graph, &c.error);
+  berge_status status = parts < 0
+                            ? berge_graph_from_edges(direction, nodes, edges, source.buf,
+                                                     target.buf, NULL, &graph, &c.error)
+                            : berge_graph_over_edges(direction, nodes, edges, source.buf,
+                                                     target.buf, h->parts, NULL, &graph, &c.error);
   bool built = call_end(&c, status);
-  PyBuffer_Release(&source);
-  PyBuffer_Release(&target);
-  in->graph = graph;
-  in->edges = (uint32_t)edges;
+  for (size_t i = 0; parts < 0 && i < 2; i++) PyBuffer_Release(&h->ends[i]);
+  h->in.graph = graph;
+  h->in.edges = (uint32_t)edges;
   return built;
 }
 
@@ -75,10 +93,10 @@ PyObject *core_build(PyObject *module, PyObject *arguments)
   (void)module;
   instance in = {.flow_source = BERGE_NONE, .flow_sink = BERGE_NONE};
   Py_ssize_t nodes = 0, sides = 0;
-  int directed = 0;
+  int directed = 0, parts = 0;
   PyObject *ends = NULL, *kept = NULL;
-  if (!PyArg_ParseTuple(arguments, "npO(II)O!", &nodes, &directed, &ends, &in.rows, &in.columns,
-                        &PyTuple_Type, &kept) ||
+  if (!PyArg_ParseTuple(arguments, "npO(II)O!i", &nodes, &directed, &ends, &in.rows, &in.columns,
+                        &PyTuple_Type, &kept, &parts) ||
       !PyArg_ParseTuple(kept, "z#O&O&O&O&O&", &in.side, &sides, to_numbers, &in.weight, to_numbers,
                         &in.capacity, to_numbers, &in.cost, to_numbers, &in.lower, to_numbers,
                         &in.supply))
@@ -90,7 +108,7 @@ PyObject *core_build(PyObject *module, PyObject *arguments)
   PyObject *capsule = new_holder(kept, &h);
   if (!capsule) return NULL;
   h->in = in;
-  if (ends != Py_None && !build_graph(&h->in, (size_t)nodes, directed, ends)) Py_CLEAR(capsule);
+  if (ends != Py_None && !build_graph(h, (size_t)nodes, directed, ends, parts)) Py_CLEAR(capsule);
   return capsule;
 }
 
@@ -106,6 +124,7 @@ PyObject *core_with_numbers(PyObject *module, PyObject *arguments)
                         &in.capacity, to_numbers, &in.cost, to_numbers, &in.lower, to_numbers,
                         &in.supply))
     return NULL;
+  complete_instance(owner, GRAPH_IN_FULL);
   holder *h = NULL;
   PyObject *capsule = new_holder(arguments, &h);
   if (!capsule) return NULL;

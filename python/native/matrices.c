@@ -174,7 +174,7 @@ PyObject *core_solve_matrix(PyObject *module, PyObject *arguments)
   bool refused = status == BERGE_INVALID || status == BERGE_LIMIT;
   PyObject *result = NULL;
   if (call_end(&c, refused ? BERGE_OK : status))
-    result = refused ? Py_NewRef(Py_None) : export_answer(&q, &a);
+    result = refused ? Py_NewRef(Py_None) : export_answer(&q, &a, NULL);
   answer_clear(&a);
   berge_free(weights);
   PyBuffer_Release(&m.view);

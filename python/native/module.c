@@ -80,6 +80,9 @@ static int fill_module(PyObject *module)
   PyObject *fault = PyErr_NewException("berge._core.Fault", NULL, NULL);
   int status = PyModule_AddObjectRef(module, "Fault", fault);
   Py_XDECREF(fault);
+  PyObject *loan = status < 0 ? NULL : new_loan_type();
+  status = PyModule_AddObjectRef(module, "Loan", loan);
+  Py_XDECREF(loan);
   return status < 0 ? status : PyModule_AddStringConstant(module, "version", berge_version());
 }
 

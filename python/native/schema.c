@@ -50,8 +50,8 @@ static PyObject *describe_problem(const problem *p)
     append(&options, Py_BuildValue("ssI", option->name, kind_words[option->kind], option->wanted));
   }
   FOR_FIELDS (i, p) append(&fields, describe_field(&p->fields[i]));
-  return Py_BuildValue("sINNN", p->name, p->wanted, options, words_of(p->statuses, MAX_STATUSES),
-                       fields);
+  return Py_BuildValue("sINNNi", p->name, p->wanted, options, words_of(p->statuses, MAX_STATUSES),
+                       fields, (int)p->reads);
 }
 
 PyObject *core_problems(PyObject *module, PyObject *arguments)

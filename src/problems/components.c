@@ -33,6 +33,7 @@ static void set_components(const question *q, answer *a, const uint32_t *compone
 static berge_status solve_strong(const question *q, answer *a, const berge_options *options,
                                  berge_error *error)
 {
+  berge_graph_complete(q->in.graph);
   berge_strong_components_result *result = NULL;
   berge_status status = berge_strong_components(q->in.graph, options, &result, error);
   if (status != BERGE_OK) return status;
@@ -124,6 +125,7 @@ const problem components_problem = {
             "a topological order, each with a tree from its root and a tree to it.",
     .examples = {{"roads.gr.xz -o components.csv", "save each node's component"},
                  {"links.txt --strong", "count the sets of nodes that all reach each other"}},
+    .reads = GRAPH_EDGE_LIST,
     .options = {[STRONG] = {"strong", OPTION_FLAG, "follow edges in their direction only",
                             .wanted = READ_DIRECTION}},
     .statuses = {[OK] = "ok"},

@@ -24,9 +24,15 @@ static berge_status add_predecessors(const question *q, answer *a, berge_error *
   const berge_edge *parent = a->field[PARENT].values;
   berge_node *predecessor = answer_allocate(a, q->in.nodes, sizeof *predecessor);
   if (!predecessor) return FAIL_NO_MEMORY(error);
-  for (berge_node v = 0; v < q->in.nodes; v++)
-    predecessor[v] =
-        parent[v] == BERGE_NONE ? BERGE_NONE : berge_opposite(q->in.graph, v, parent[v]);
+  const berge_node *source = NULL, *target = NULL;
+  berge_edge_ends(q->in.graph, &source, &target);
+  const bool directed = berge_is_directed(q->in.graph);
+  for (berge_node v = 0, n = q->in.nodes; v < n; v++) {
+    const berge_edge e = parent[v];
+    predecessor[v] = e == BERGE_NONE ? BERGE_NONE
+                     : directed      ? source[e]
+                                     : source[e] ^ target[e] ^ v;
+  }
   answer_set(a, PREDECESSOR, predecessor, q->in.nodes);
   return vouch_for_predecessors(&q->in, parent, predecessor, error);
 }
@@ -238,6 +244,7 @@ const problem shortest_paths_problem = {
                  {"flights.csv --weight km --source OSL -o distances.csv",
                   "save every node's distance and predecessor"}},
     .wanted = READ_DIRECTION | READ_WEIGHTS | READ_WIDE,
+    .reads = GRAPH_EDGE_LIST, /* the solver asks for more unless the arcs are in order */
     .options = {[SOURCE] = {"source", OPTION_SOURCE, .help = "the node where the paths start"},
                 [TARGET] = {"target", OPTION_NODE,
                             .help = "give the path and the distance to this node"}},

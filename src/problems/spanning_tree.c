@@ -90,6 +90,7 @@ const problem spanning_tree_problem = {
     .examples = {{"cables.csv --weight cost -o chosen.csv", "save the cheapest network"},
                  {"similarity.csv --maximize", "keep the strongest ties"}},
     .wanted = READ_WEIGHTS | READ_WIDE,
+    .reads = GRAPH_EDGE_LIST,
     .options = {[MAXIMIZE] = {"maximize", OPTION_FLAG, .help = "find the greatest weight instead"}},
     .statuses = {[OPTIMAL] = "optimal"},
     .fields = {[FOREST] = {"forest", LIST, TYPE_EDGE, IN_CERTIFICATE | IN_TABLE,

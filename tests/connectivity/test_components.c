@@ -1,8 +1,10 @@
+#include "solvers/components/grafting.h"
 #include "support/verdicts.h"
 
 #define NONE BERGE_NONE
 
 enum {
+  GRAFTED = 4000, /* the most nodes in a test of grafting */
   SMALL = 12
 };
 
@@ -86,6 +88,37 @@ static void solves_every_family(void **state)
                                       0, i, i % 2));
   for (uint32_t m = 500; m < 5000; m += 100)
     solve_both_ways(random_multigraph(BERGE_DIRECTED, 1000, m, &random));
+}
+
+/* The method for large graphs, on small ones: the same components, and a forest that proves them. */
+static void assert_grafting_agrees(berge_graph *graph)
+{
+  static uint32_t component[GRAFTED], depth[GRAFTED], root[GRAFTED], parent[GRAFTED];
+  component_forest f = {0, component, depth, root, parent};
+  berge_run run;
+  assert_ok(berge_run_begin(&run, NULL, NULL));
+  assert_ok(berge_graft_components(&run, graph, &f));
+  berge_run_end(&run, BERGE_OK);
+  const berge_forest forest = {parent, depth};
+  assert_ok(berge_check_components(graph, component, f.count, root, forest, NULL, NULL));
+  assert_true_depths(graph, component, root, forest);
+  berge_components_result *searched = NULL;
+  assert_ok(berge_components(graph, NULL, &searched, NULL));
+  assert_memory_equal(searched->root, root, f.count * sizeof *root);
+  berge_free(searched);
+  berge_free(graph);
+}
+
+static void grafts_every_family(void **state)
+{
+  (void)state;
+  random_source random = {3};
+  for (const graph_family *family = graph_families; family->name; family++)
+    for (uint64_t i = 0; i < 2; i++)
+      assert_grafting_agrees(generated_graph(BERGE_DIRECTED, family->name, GRAFTED / 4, 0, i, i));
+  for (uint32_t n = 1; n < 500; n++)
+    assert_grafting_agrees(
+        random_multigraph(BERGE_UNDIRECTED, n, random_below(&random, 2 * n), &random));
 }
 
 static void rejects_wrong_components(void **state)
@@ -172,6 +205,10 @@ static void survives_harsh_conditions(void **state)
     assert_succeeds_on_small_stack(calls[i], path);
     assert_int_equal(calls[i](NULL, NULL, NULL), BERGE_INVALID);
   }
+  berge_graph *large = generated_graph(BERGE_DIRECTED, "random", 70000, 4, 1, true);
+  assert_survives_each_failed_allocation(try_components, large);
+  assert_cancels_at_each_report(try_components, large);
+  berge_free(large);
   berge_free(graph);
   berge_free(path);
 }
@@ -181,6 +218,7 @@ int main(void)
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(agrees_with_brute_force),
       cmocka_unit_test(solves_every_family),
+      cmocka_unit_test(grafts_every_family),
       cmocka_unit_test(rejects_wrong_components),
       cmocka_unit_test(rejects_wrong_strong_components),
       cmocka_unit_test(survives_harsh_conditions),

@@ -165,6 +165,44 @@ def test_a_sparse_array_is_folded_just_if_it_is_symmetric(dtype):
     assert 40 <= folded < 110
 
 
+def large_symmetric(n=70_000):
+    r = np.random.default_rng(1)
+    half = sp.csr_array((r.random(n), r.integers(0, n, (2, n))), (n, n))
+    return (half + half.T + sp.eye_array(n)).tocsr()
+
+
+def test_a_large_sparse_array_is_folded_from_both_ends():
+    matrix = large_symmetric()
+    upper = sp.triu(matrix, format="csr").tocoo()
+    ends = berge.components(matrix)._instance.ends()
+    assert np.array_equal(ends, [upper.row, upper.col])
+    for k in np.flatnonzero(matrix.data < 1)[[0, 5000, -5000, -1]]:
+        matrix.data[k] += 1
+        assert berge.components(matrix)._instance.edge_count == matrix.nnz
+        matrix.data[k] = large_symmetric().data[k]
+
+
+def test_a_large_answer_outlives_its_data_and_its_result():
+    matrix = large_symmetric()
+    source = int(np.diff(matrix.indptr).argmax())
+    expected = sp.csgraph.dijkstra(matrix, indices=source)
+    count = sp.csgraph.connected_components(matrix)[0]
+    paths, parts = berge.shortest_paths(matrix, source), berge.components(matrix)
+    matrix.indices[:] = 0
+    assert np.allclose(pickle.loads(pickle.dumps(paths)).array("distance"), expected)
+    assert "optimal" in paths.certificate() and f"s ok {count}" in parts.certificate()
+    labels = parts._raw("component")
+    del parts
+    assert max(labels) == count - 1
+
+
+def test_a_lean_graph_does_not_borrow_the_users_array():
+    edges = np.asfortranarray([[0, 1], [2, 3]], np.int32)
+    result = berge.components(edges)
+    edges[:] = 0
+    assert result._instance.edges() == [(0, 1), (2, 3)]
+
+
 def test_unsorted_and_repeated_entries_are_summed_in_a_copy():
     matrix = sp.csr_array(([1, 5, 2], [2, 1, 2], [0, 3, 3, 3]), shape=(3, 3))
     assert berge.shortest_paths(matrix, 0).distance == {0: 0, 1: 5, 2: 3}

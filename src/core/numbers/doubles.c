@@ -4,6 +4,7 @@
  * the double times a power of ten nearly always shows how that decimal rounds. Only a product too
  * near a point of the grid, or a half between two, needs the decimal itself. */
 #include "core/numbers/grid.h"
+#include "core/parallel.h"
 
 #include <float.h>
 #include <math.h>
@@ -14,7 +15,8 @@ enum {
   FARTHEST_GRID = 290,
   BLOCK = 1024,
   FEW = 128,
-  LANES = 4 /* sums kept apart, so that additions overlap */
+  SHARE = 1 << 17, /* numbers that are worth a thread's while */
+  LANES = 4        /* sums kept apart, so that additions overlap */
 };
 
 /* Two decimals of at most 15 digits never read back as the same double. */
@@ -212,6 +214,26 @@ static void place_rounded(const double *values, uint32_t count, int32_t grid, in
   }
 }
 
+typedef struct {
+  const double *values;
+  uint32_t count;
+  int32_t grid;
+  int64_t *units;
+  int8_t *side;
+  double *copy;
+  uint32_t shares;
+} placing;
+
+/* The shares are few and long, since two threads that first touch one huge page both clear it. */
+static void place_share(void *context, uint32_t share)
+{
+  const placing *p = context;
+  const size_t begin = (size_t)p->count * share / p->shares;
+  const size_t end = (size_t)p->count * (share + 1) / p->shares;
+  place_rounded(p->values + begin, (uint32_t)(end - begin), p->grid, p->units + begin,
+                p->side + begin, p->copy + begin);
+}
+
 /* Moves an exact set to the grid of its last decimal place, or of 1. */
 static void drop_zeros(int64_t *units, uint32_t count, int32_t *grid)
 {
@@ -241,7 +263,11 @@ static berge_status place_long(berge_run *run, const double *values, int64_t *un
   double *copy = RESULT_ARRAY(run, double, (size_t)count + count / sizeof(double) + 1);
   if (!copy) return BERGE_NO_MEMORY;
   int8_t *side = (int8_t *)(copy + count);
-  (count <= FEW ? place_few : place_rounded)(values, count, numbers->exponent, units, side, copy);
+  placing p = {values, count, numbers->exponent, units, side, copy, count < 2 * SHARE ? 1 : 4};
+  if (count <= FEW)
+    place_few(values, count, numbers->exponent, units, side, copy);
+  else
+    berge_parallel(run, p.shares > 1, p.shares, place_share, &p);
 
   uint32_t rounded = 0;
   while (rounded < count && side[rounded] == 0) rounded++;

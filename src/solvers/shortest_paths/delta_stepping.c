@@ -26,8 +26,28 @@ typedef struct {
   const offer *tail;
 } arc;
 
+/* The arcs that leave v are those from begin[v] up to end[v]. Without `edge`, an arc is its edge. */
+typedef struct {
+  const uint32_t *begin, *end;
+  const berge_node *head;
+  const berge_edge *edge;
+} arc_lists;
+
+static arc_lists lists_of(const path_search *s)
+{
+  const berge_graph *g = s->graph;
+  if (s->first_edge) return (arc_lists){s->first_edge, s->first_edge + 1, g->target, NULL};
+  return (arc_lists){g->first, g->directed ? g->first_in : g->first + 1, g->neighbor, g->edge};
+}
+
+static inline arc arc_at(arc_lists lists, uint32_t i, const offer *tail)
+{
+  return (arc){lists.head[i], lists.edge ? lists.edge[i] : i, tail};
+}
+
 typedef struct {
   path_search s;
+  arc_lists lists;
   offer_queue queue;
   berge_pace pace;        /* counts the nodes and edges scanned */
   uint64_t repeated_work; /* those of them that were scanned before */
@@ -114,13 +134,13 @@ static inline void take_offer(bucket_search *b, const offer *x, uint32_t degree)
 
 static void scan_one_by_one(bucket_search *b, radix_page *page)
 {
-  const berge_graph *graph = b->s.graph;
+  const arc_lists lists = b->lists;
   for (const offer *x = offers_of(page); x < offers_of(page) + page->count; x++) {
     if (x->distance != b->s.distance[x->node]) continue;
-    uint32_t begin = graph->first[x->node], end = graph_out_end(graph, x->node);
+    uint32_t begin = lists.begin[x->node], end = lists.end[x->node];
     take_offer(b, x, end - begin);
     for (uint32_t slot = begin; slot < end; slot++) {
-      arc a = {graph->neighbor[slot], graph->edge[slot], x};
+      arc a = arc_at(lists, slot, x);
       relax(b, a, x->distance + b->s.weight[a.edge]);
     }
   }
@@ -129,31 +149,32 @@ static void scan_one_by_one(bucket_search *b, radix_page *page)
 static void scan_in_stages(bucket_search *b, radix_page *page)
 {
   const path_search s = b->s;
-  const berge_graph graph = *s.graph;
+  const arc_lists lists = b->lists;
   const offer *offers = offers_of(page);
   uint32_t count = keep_current(&s, page), begin[PAGE_OFFERS], end[PAGE_OFFERS];
 
   for (uint32_t i = 0; i < count; i++) {
     berge_node v = offers[i].node;
-    __builtin_prefetch(&graph.first[v], 0, 2);
-    __builtin_prefetch(&graph.first_in[v], 0, 2);
+    __builtin_prefetch(&lists.begin[v], 0, 2);
+    __builtin_prefetch(&lists.end[v], 0, 2);
     __builtin_prefetch(&s.parent[v], 0, 2);
     __builtin_prefetch(&s.depth[v], 0, 2);
   }
   for (uint32_t i = 0; i < count; i++) {
     berge_node v = offers[i].node;
-    begin[i] = graph.first[v];
-    end[i] = graph_out_end(&graph, v);
-    __builtin_prefetch(&graph.neighbor[begin[i]], 0, 2);
-    __builtin_prefetch(&graph.edge[begin[i]], 0, 2);
+    begin[i] = lists.begin[v];
+    end[i] = lists.end[v];
+    __builtin_prefetch(&lists.head[begin[i]], 0, 2);
+    __builtin_prefetch(lists.edge ? (const void *)&lists.edge[begin[i]] : &s.weight[begin[i]], 0,
+                       2);
     take_offer(b, &offers[i], end[i] - begin[i]);
   }
 
   uint32_t arcs = 0;
   for (uint32_t i = 0; i < count; i++)
     for (uint32_t slot = begin[i]; slot < end[i]; slot++) {
-      __builtin_prefetch(&s.distance[graph.neighbor[slot]], 0, 2);
-      b->arcs[arcs++] = (arc){graph.neighbor[slot], graph.edge[slot], &offers[i]};
+      __builtin_prefetch(&s.distance[lists.head[slot]], 0, 2);
+      b->arcs[arcs++] = arc_at(lists, slot, &offers[i]);
       if (arcs < ARC_BATCH) continue;
       relax_arcs(b, arcs);
       arcs = 0;
@@ -183,6 +204,7 @@ berge_status berge_delta_stepping(path_search *s)
   bucket_search *b = SCRATCH_ARRAY(s->run, bucket_search, 1);
   if (!b) return BERGE_NO_MEMORY;
   b->s = *s;
+  b->lists = lists_of(s);
   b->repeated_work = b->forgiven = 0;
   b->pace = (berge_pace){0};
   search_reset(s);

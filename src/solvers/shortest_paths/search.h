@@ -18,6 +18,9 @@ typedef struct {
   uint32_t *depth;
   berge_edge closing; /* BERGE_NONE at first */
   berge_node closing_from;
+  /* Unless NULL, the edges that leave v are first_edge[v] .. first_edge[v + 1] - 1. Delta-stepping
+   * then reads no slots, and fetches less memory. */
+  const berge_edge *first_edge;
 } path_search;
 
 /* Puts the source at distance 0, and all other nodes out of reach. */

@@ -30,8 +30,39 @@ static berge_status search_undirected(path_search *s)
   return status;
 }
 
+/* Files and sparse matrices often list their arcs in this order. */
+static bool is_sorted_by_source(const berge_graph *graph)
+{
+  enum {
+    BLOCK = 1024 /* edges in a loop without an exit, which the compiler can vectorise */
+  };
+  const berge_node *source = graph->source;
+  uint32_t descents = 0;
+  for (size_t begin = 1; begin < graph->m && descents == 0; begin += BLOCK) {
+    const size_t end = graph->m - begin < BLOCK ? graph->m : begin + BLOCK;
+    for (size_t e = begin; e < end; e++) descents += source[e] < source[e - 1];
+  }
+  return descents == 0;
+}
+
+static berge_status search_sorted_edges(path_search *s)
+{
+  const uint32_t n = s->graph->n, m = s->graph->m;
+  const berge_node *source = s->graph->source;
+  berge_edge *first = SCRATCH_ZEROED(s->run, berge_edge, (size_t)n + 1);
+  if (!first) return BERGE_NO_MEMORY;
+  for (berge_edge e = 0; e < m; e++) first[source[e] + 1] = e + 1;
+  berge_edge end = 0;
+  for (berge_node v = 1; v <= n; v++) first[v] = end = first[v] > end ? first[v] : end;
+  s->first_edge = first;
+  return berge_delta_stepping(s);
+}
+
 static berge_status search(path_search *s, const berge_numbers *weights)
 {
+  if (weights->least >= 0 && s->graph->directed && is_sorted_by_source(s->graph))
+    return search_sorted_edges(s);
+  berge_graph_complete(s->graph);
   if (weights->least >= 0) return berge_delta_stepping(s);
   if (!s->graph->directed) return search_undirected(s);
   bool acyclic = false;
