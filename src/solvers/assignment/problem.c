@@ -2,6 +2,7 @@
 
 #include "core/driver.h"
 #include "core/goal.h"
+#include "core/numbers/edge_table.h"
 #include "solvers/bipartite/sides.h"
 
 berge_status berge_assignment_read_flags(unsigned *flags, berge_error *error)
@@ -12,16 +13,20 @@ berge_status berge_assignment_read_flags(unsigned *flags, berge_error *error)
   return status;
 }
 
+berge_status berge_assignment_sides(berge_run *run, const berge_graph *graph, const uint8_t **side)
+{
+  if (!graph) return FAIL_NULL(run->error);
+  if (*side) return BERGE_OK;
+  uint8_t *found = ARENA_ARRAY(&run->witness, uint8_t, graph->n);
+  *side = found;
+  return found ? berge_require_sides(run, graph, found) : BERGE_NO_MEMORY;
+}
+
 berge_status berge_assignment_required(berge_run *run, const berge_graph *graph,
                                        const uint8_t *side, int8_t **required)
 {
-  if (!graph) return FAIL_NULL(run->error);
-  if (!side) {
-    uint8_t *found = ARENA_ARRAY(&run->witness, uint8_t, graph->n);
-    berge_status status = found ? berge_require_sides(run, graph, found) : BERGE_NO_MEMORY;
-    if (status != BERGE_OK) return status;
-    side = found;
-  }
+  berge_status status = berge_assignment_sides(run, graph, &side);
+  if (status != BERGE_OK) return status;
   uint32_t on_side_1 = 0;
   for (berge_node v = 0; v < graph->n; v++) {
     if (side[v] > 1)
@@ -51,12 +56,11 @@ berge_status berge_assignment_require_shape(size_t rows, size_t columns, berge_e
 void berge_assignment_set_edges(berge_assignment_result *result, const berge_numbers *weights,
                                 const berge_edge *edges, uint32_t size)
 {
-  int64_t total = 0;
-  for (uint32_t i = 0; i < size; i++) total += weights->units[edges[i]];
+  const berge_edge_table table = {.m = weights->count, .weight = weights->units};
   result->feasible = true;
   result->edges = edges;
   result->size = size;
-  result->value = berge_decimal_make(total, weights->exponent);
+  result->value = berge_decimal_make(claimed_weight(table, edges, size), weights->exponent);
 }
 
 berge_status berge_assignment_admit_result(berge_run *run, uint32_t n, const berge_numbers *weights)

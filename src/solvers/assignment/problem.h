@@ -10,9 +10,12 @@
 /* BERGE_INVALID unless the flags name one goal. Leaves BERGE_ASSIGNMENT_MAXIMIZE or 0 in them. */
 berge_status berge_assignment_read_flags(unsigned *flags, berge_error *error);
 
+/* If *side is NULL, sets it to the sides that berge_bipartite finds, in the run's `witness` arena.
+ * That frees all scratch memory. */
+berge_status berge_assignment_sides(berge_run *run, const berge_graph *graph, const uint8_t **side);
+
 /* Marks the nodes of the smaller side with 1 and the others with 0, in scratch memory.
- * BERGE_INVALID unless `side` splits the graph. If it is NULL the sides are found, which frees all
- * earlier scratch memory. */
+ * BERGE_INVALID unless `side` splits the graph. If it is NULL the sides are found, as above. */
 berge_status berge_assignment_required(berge_run *run, const berge_graph *graph,
                                        const uint8_t *side, int8_t **required);
 

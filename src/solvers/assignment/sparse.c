@@ -66,19 +66,20 @@ static berge_status find_violator(berge_run *run, const berge_graph *graph, cons
 
 typedef struct {
   const berge_graph *graph;
-  const uint8_t *side;
+  const uint8_t *side; /* if NULL, the solver sets it, for the check too */
   const berge_numbers *weights;
   unsigned flags;
 } job;
 
 static berge_status solve(berge_run *run, void *context)
 {
-  const job *j = context;
+  job *j = context;
   const berge_graph *graph = j->graph;
   unsigned flags = j->flags;
   int8_t *required = NULL;
   berge_numbers view;
   berge_status status = berge_assignment_read_flags(&flags, run->error);
+  if (status == BERGE_OK) status = berge_assignment_sides(run, graph, &j->side);
   if (status == BERGE_OK) status = berge_assignment_required(run, graph, j->side, &required);
   if (status == BERGE_OK) status = berge_run_weights(run, j->weights, graph->m, &view);
   if (status != BERGE_OK) return status;
