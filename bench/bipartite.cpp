@@ -1,6 +1,7 @@
 // Bipartite matching against the faster of LEMON's MaxMatching and SuiteSparse's btf_maxtrans.
-// Berge and btf_maxtrans are both told the sides.
-#include "support/harness.hpp"
+// Berge and btf_maxtrans are both told the sides. Two more columns time Berge without them, and its
+// solver for general graphs.
+#include "support/baseline.hpp"
 
 #include <btf.h>
 #include <cmath>
@@ -55,16 +56,69 @@ Instance adjacency_matrix(const Settings &settings, const char *family, bool shu
   return of_matrix(list, n);
 }
 
-Instance grid(const Settings &settings, double degree, bool shuffled)
+Instance with_sides(Graph graph)
 {
-  Graph graph =
-      generated(settings, BERGE_UNDIRECTED, "grid", settings.scaled(1000000), degree, shuffled);
   berge_bipartite_result *found = nullptr;
   require(berge_bipartite(graph.get(), nullptr, &found, nullptr) == BERGE_OK && found->bipartite,
-          "a grid has sides");
+          "the graph has sides");
   std::vector<uint8_t> side(found->side, found->side + berge_node_count(graph.get()));
   berge_free(found);
   return {std::move(graph), side};
+}
+
+Instance with_sides(const Settings &settings, edge_list list, bool shuffled)
+{
+  random_source random = {settings.seed};
+  if (shuffled) edge_list_shuffle(&list, &random);
+  return with_sides(graph_of(BERGE_UNDIRECTED, list));
+}
+
+Instance grid(const Settings &settings, double degree, bool shuffled)
+{
+  return with_sides(
+      generated(settings, BERGE_UNDIRECTED, "grid", settings.scaled(1000000), degree, shuffled));
+}
+
+// The cells of an Aztec diamond, joined where they touch. Its perfect matchings are frozen at the corners.
+Instance aztec_diamond(const Settings &settings)
+{
+  const uint32_t order = uint32_t(std::sqrt(settings.scaled(500000)));
+  edge_list list = {};
+  for (uint32_t row = 0, first = 0; row < 2 * order; row++) {
+    const uint32_t width = 2 * std::min(row + 1, 2 * order - row);
+    for (uint32_t i = 0; i < width; i++) {
+      if (i + 1 < width) edge_list_add(&list, first + i, first + i + 1);
+      if (row + 1 <= order)
+        edge_list_add(&list, first + i, first + width + i + (row + 1 < order));
+      else if (i > 0 && i + 1 < width)
+        edge_list_add(&list, first + i, first + width + i - 1);
+    }
+    first += width;
+  }
+  return with_sides(settings, list, true);
+}
+
+// Cherkassky, Goldberg, Martin, Setubal and Stolfi's family: in each group, row i meets the columns
+// i - reach + 1 to i of its own group and of the next. It has just one perfect matching.
+Instance hilo(const Settings &settings, uint32_t groups, uint32_t reach)
+{
+  const uint32_t size = settings.scaled(250000) / groups, rows = size * groups;
+  edge_list list = {};
+  for (uint32_t row = 0; row < rows; row++)
+    for (uint32_t back = 0; back < reach && back <= row % size; back++) {
+      edge_list_add(&list, row, rows + row - back);
+      if (row + size < rows) edge_list_add(&list, row, rows + row - back + size);
+    }
+  return with_sides(settings, list, true);
+}
+
+Instance triangular_matrix(const Settings &settings, bool shuffled)
+{
+  const uint32_t rows = uint32_t(std::sqrt(settings.scaled(9000000)));
+  edge_list list = {};
+  for (uint32_t row = 0; row < rows; row++)
+    for (uint32_t column = row; column < rows; column++) edge_list_add(&list, row, rows + column);
+  return with_sides(settings, list, shuffled);
 }
 
 double time_lemon(const Settings &settings, const Instance &in, uint32_t size)
@@ -104,16 +158,42 @@ std::string milliseconds(double seconds)
   return std::isinf(seconds) ? "stopped" : fixed(1000 * seconds, 1);
 }
 
+template <class Result, class... Arguments>
+berge_status find_size(uint32_t *size, void (*release)(const void *), const berge_options *options,
+                       berge_status (*solve)(Arguments...), const berge_graph *graph,
+                       const uint8_t *side = nullptr)
+{
+  Result *result = nullptr;
+  berge_status status;
+  if constexpr (std::is_same_v<Result, berge_matching_result>)
+    status = solve(graph, options, &result, nullptr);
+  else
+    status = solve(graph, side, options, &result, nullptr);
+  require(status != BERGE_OK || *size == 0 || *size == result->size, "all of Berge's calls agree");
+  if (status == BERGE_OK) *size = result->size;
+  release(result);
+  return status;
+}
+
 void compare(const Settings &settings, Comparison &table, const char *name, const Instance &in)
 {
+  using Bipartite = berge_bipartite_matching_result;
+  const berge_graph *graph = in.graph.get();
   uint32_t size = 0;
-  Timing berge = time_berge(settings, [&](const berge_options *options) {
-    berge_bipartite_matching_result *result = nullptr;
-    berge_status status =
-        berge_bipartite_matching(in.graph.get(), in.side.data(), options, &result, nullptr);
-    if (status == BERGE_OK) size = result->size;
-    berge_free(result);
-    return status;
+  const auto time_with = [&](const uint8_t *side) {
+    return time_berge(settings, [&](auto options) {
+      return find_size<Bipartite>(&size, berge_free, options, berge_bipartite_matching, graph,
+                                  side);
+    });
+  };
+  Timing berge = time_with(in.side.data());
+  const Timing no_sides = time_with(nullptr);
+  const Timing general = time_berge(settings, [&](auto options) {
+    return find_size<berge_matching_result>(&size, berge_free, options, berge_matching, graph);
+  });
+  berge.baseline = time_baseline(settings, graph, [&](auto copy, auto options) {
+    return find_size<Bipartite>(&size, BASELINE(settings, berge_free), options,
+                                BASELINE(settings, berge_bipartite_matching), copy, in.side.data());
   });
   // A peer is stopped once it has lost to the other; if both are, the patience is their time.
   double lemon = NAN, btf = NAN, best = NAN;
@@ -122,7 +202,9 @@ void compare(const Settings &settings, Comparison &table, const char *name, cons
     btf = time_btf(settings, in, std::min(1.5 * lemon, PATIENCE), size);
     best = std::min({lemon, btf, PATIENCE});
   }
-  table.add(name, in.graph.get(), berge, best, {milliseconds(lemon), milliseconds(btf)});
+  table.add(name, in.graph.get(), berge, best,
+            {milliseconds(lemon), milliseconds(btf), milliseconds(no_sides.total),
+             milliseconds(general.total)});
 }
 
 } // namespace
@@ -141,8 +223,13 @@ int main(int argc, char **argv)
       {"grid, 80%, unshuffled", [&] { return grid(s, 3.2, false); }},
       {"full grid", [&] { return grid(s, 4, true); }},
       {"full grid, unshuffled", [&] { return grid(s, 4, false); }},
+      {"Aztec diamond", [&] { return aztec_diamond(s); }},
+      {"HiLo", [&] { return hilo(s, 128, 5); }},
+      {"triangular matrix", [&] { return triangular_matrix(s, true); }},
+      {"triangular matrix, unshuffled", [&] { return triangular_matrix(s, false); }},
   };
-  Comparison table("Bipartite matching", "best peer", {"LEMON ms", "btf_maxtrans ms"});
+  Comparison table("Bipartite matching", "best peer",
+                   {"LEMON ms", "btf_maxtrans ms", "no sides ms", "general ms"});
   for (const auto &[name, make] : instances)
     if (s.wants(name)) compare(s, table, name, make());
   table.finish(RATIO_CAP);
