@@ -53,7 +53,7 @@ typedef struct berge_bipartite_matching_result {
 
 /* Finds a maximum matching, and checks it. `side` gives each node's side, or is NULL for those of
  * berge_bipartite. BERGE_INVALID, with an edge at fault, if the graph is not bipartite or `side` is
- * wrong. O(n (n + m)) time at worst, near-linear on most graphs; O(n) space. */
+ * wrong. O(n (n + m)) time at worst, near-linear on most graphs; O(n + m) space. */
 BERGE_API berge_status berge_bipartite_matching(const berge_graph *graph, const uint8_t *side,
                                                 const berge_options *options,
                                                 berge_bipartite_matching_result **result,

@@ -34,10 +34,15 @@ static size_t processors(void)
   return online > 0 ? (size_t)online : 1;
 }
 
+static size_t threads_for(const berge_run *run, bool large)
+{
+  return !large ? 1 : run->options.threads ? run->options.threads : processors();
+}
+
 void berge_parallel(const berge_run *run, bool large, uint32_t tasks,
                     void (*task)(void *context, uint32_t i), void *context)
 {
-  size_t threads = !large ? 1 : run->options.threads ? run->options.threads : processors();
+  size_t threads = threads_for(run, large);
   if (threads > tasks) threads = tasks;
   if (threads > MAX_THREADS) threads = MAX_THREADS;
 
@@ -48,4 +53,27 @@ void berge_parallel(const berge_run *run, bool large, uint32_t tasks,
     helpers++;
   work_through(&list);
   while (helpers > 0) pthread_join(helper[--helpers], NULL);
+}
+
+static void *work_aside(void *argument)
+{
+  const berge_aside *aside = argument;
+  aside->task(aside->context);
+  return NULL;
+}
+
+void berge_aside_begin(berge_aside *aside, const berge_run *run, bool large,
+                       void (*task)(void *context), void *context)
+{
+  *aside = (berge_aside){.task = task, .context = context};
+  aside->started =
+      threads_for(run, large) > 1 && pthread_create(&aside->thread, NULL, work_aside, aside) == 0;
+}
+
+void berge_aside_end(berge_aside *aside, bool needed)
+{
+  if (aside->started)
+    pthread_join(aside->thread, NULL);
+  else if (needed)
+    aside->task(aside->context);
 }

@@ -131,6 +131,7 @@ const problem bipartite_matching_problem = {
     .options =
         {[SIDES] = {"sides", OPTION_SIDES,
                     .help = "take the two end columns as the sides, even where they share names"}},
+    .reads = GRAPH_NEIGHBORS,
     .statuses = {[OPTIMAL] = "optimal"},
     .fields =
         {

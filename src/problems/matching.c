@@ -148,6 +148,7 @@ const problem matching_problem = {
          [SOLVER] = {"solver", OPTION_SOLVER,
                      .help =
                          "the fastest solver, which is the default, or the one proved correct"}},
+    .reads = GRAPH_NEIGHBORS,
     .statuses = {[OPTIMAL] = "optimal"},
     .fields =
         {

@@ -112,6 +112,46 @@ static void agrees_with_the_general_solver(void **state)
   }
 }
 
+/* Whichever search runs, and whoever finds the sides. */
+static void large_graphs_have_the_same_sides_and_cover(void **state)
+{
+  (void)state;
+  random_source random = {4};
+  berge_graph *graphs[] = {random_bipartite(6000, 9000, 20000, &random),
+                           random_bipartite(9000, 9000, 30000, &random),
+                           random_bipartite(200, 200, 9000, &random),
+                           generated_graph(BERGE_UNDIRECTED, "grid", 20000, 3.2, 1, true),
+                           generated_graph(BERGE_UNDIRECTED, "grid", 20000, 4, 1, false),
+                           generated_graph(BERGE_UNDIRECTED, "path", 20001, 0, 1, true)};
+  for (size_t i = 0; i < COUNT(graphs); i++) {
+    const uint32_t n = berge_node_count(graphs[i]);
+    berge_bipartite_result *sides = NULL;
+    berge_bipartite_matching_result *found = NULL, *given = NULL;
+    assert_ok(berge_bipartite(graphs[i], NULL, &sides, NULL));
+    assert_ok(berge_bipartite_matching(graphs[i], NULL, NULL, &found, NULL));
+    assert_ok(berge_bipartite_matching(graphs[i], sides->side, NULL, &given, NULL));
+    assert_memory_equal(found->side, sides->side, n);
+    assert_memory_equal(found->cover, given->cover, n * sizeof *found->cover);
+    assert_consistent(graphs[i], found);
+    berge_free(given);
+    berge_free(sides);
+
+    uint8_t *wrong = (uint8_t *)found->side;
+    berge_error e;
+    wrong[berge_source(graphs[i], 0)] ^= 1;
+    assert_blames(berge_bipartite_matching(graphs[i], wrong, NULL, &given, &e), &e, BERGE_INVALID,
+                  NONE, 0, "one side");
+    berge_free(found);
+    berge_free(graphs[i]);
+  }
+  berge_graph *lattice = generated_graph(BERGE_UNDIRECTED, "lattice", 20000, 0, 1, true);
+  berge_bipartite_matching_result *none = NULL;
+  berge_error e;
+  assert_int_equal(berge_bipartite_matching(lattice, NULL, NULL, &none, &e), BERGE_INVALID);
+  assert_non_null(strstr(e.cause, "odd cycle"));
+  berge_free(lattice);
+}
+
 static void refuses_what_is_not_bipartite(void **state)
 {
   (void)state;
@@ -194,6 +234,7 @@ int main(void)
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(agrees_with_brute_force),
       cmocka_unit_test(agrees_with_the_general_solver),
+      cmocka_unit_test(large_graphs_have_the_same_sides_and_cover),
       cmocka_unit_test(refuses_what_is_not_bipartite),
       cmocka_unit_test(rejects_wrong_witnesses),
       cmocka_unit_test(survives_harsh_conditions),

@@ -27,6 +27,12 @@ class Matching(CommandTest):
         expected = {"problem": "matching", "nodes": 11, "edges": 9, "status": "optimal"}
         self.assertEqual(result, {**expected, "value": "4", "checked": True, "exact": True})
 
+    def test_a_large_graph_gains_its_edge_ids_when_an_output_needs_them(self):
+        self.write("big.txt", "".join(f"{e % 300} {300 + e % 499}\n" for e in range(140_000)))
+        self.berge("matching", "big.txt", "--node-table", "n.csv", "--certificate", "m.cert")
+        self.assertEqual(self.json("check", "big.txt", "m.cert")["value"], "300")
+        self.assertEqual(self.json("bipartite-matching", "big.txt")["value"], "300")
+
     def test_tables_and_full_json_agree(self):
         done = self.berge("matching", self.graph, "-o", "m.csv", "--node-table", "n.csv", "--full")
         answer = json.loads(done.stdout)["answer"]

@@ -21,9 +21,9 @@ static void *solve(void *argument)
 static void same_answer_on_any_threads(void **state)
 {
   (void)state;
-  const char *families[] = {"random", "lattice", "preferential"};
+  const char *families[] = {"random", "lattice", "preferential", "triangle-chain"};
   for (size_t f = 0; f < COUNT(families); f++) {
-    berge_graph *graph = generated_graph(BERGE_UNDIRECTED, families[f], 70000, 0, 1, true);
+    berge_graph *graph = generated_graph(BERGE_UNDIRECTED, families[f], 70227, 0, 1, true);
     job jobs[] = {{graph, 1, NULL}, {graph, 2, NULL}, {graph, 5, NULL}};
     pthread_t thread[COUNT(jobs)];
     for (size_t i = 0; i < COUNT(jobs); i++)

@@ -8,6 +8,7 @@
 
 static bool begin_search(search *s, berge_run *run, const berge_graph *graph)
 {
+  berge_graph_complete(graph);
   if (!berge_search_init(s, run, graph)) return false;
   s->depth = SCRATCH_ARRAY(run, uint32_t, graph->n);
   return !berge_run_failed(run);

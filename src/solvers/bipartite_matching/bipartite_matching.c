@@ -5,60 +5,112 @@
 #include "solvers/bipartite/sides.h"
 #include "solvers/bipartite_matching/check.h"
 #include "solvers/bipartite_matching/push_relabel.h"
+#include "solvers/matching/matched_edges.h"
+#include "solvers/matching/parity.h"
+#include "solvers/matching/search.h"
 
 #include <berge/bipartite.h>
 #include <string.h>
 
 enum {
-  LARGE_GRAPH = 1 << 17 /* nodes, from which a second thread pays */
+  FEW_EDGES = 1 << 12
 };
-
-/* The error for the caller's sides, which are known to be wrong. */
-static berge_status refuse_sides(berge_run *run, const berge_graph *graph, const uint8_t *side)
-{
-  berge_error why = {0};
-  (void)berge_check_bipartite(graph, side, NULL, &why);
-  return FAIL_AT(run->error, BERGE_INVALID, why.node, why.edge, "%s", why.cause);
-}
-
-/* Copies the caller's sides, or finds some. The solver tests the edges against the caller's. */
-static berge_status set_sides(berge_run *run, const berge_graph *graph, const uint8_t *given,
-                              uint8_t *side)
-{
-  if (!given) return berge_require_sides(run, graph, side);
-  memcpy(side, given, graph->n);
-  return are_flags(side, graph->n) ? BERGE_OK : refuse_sides(run, graph, side);
-}
 
 typedef struct {
   const berge_graph *graph;
+  const uint8_t *given; /* the caller's sides, or NULL */
+  uint8_t *side;
   bipartite_matching m;
-  berge_bipartite_matching_result *result;
-  uint64_t *is_matched; /* by edge */
-  berge_edge *edges;
-  berge_node *uncovered[2]; /* by side */
-} listing;
+  matching_search search;
+} job;
 
-/* Lists the matched edges in ascending order. Their left ends use the same array first. */
-static void list_edges(const listing *l)
+/* BERGE_INVALID, with an edge at fault, if the caller's sides are wrong or the graph can have none. */
+static berge_status refuse_if_no_sides(berge_run *run, const job *j)
 {
-  const bipartite_matching m = l->m;
-  const berge_graph graph = *l->graph;
-  uint32_t *ends = l->edges, count = 0;
-  for (berge_node u = 0; u < graph.n; u++) {
-    ends[count] = u;
-    count += (m.side[u] == m.left) & (m.mate[u] != BERGE_NONE);
-  }
-  for (uint32_t i = 0; i < count; i++) bits_add(l->is_matched, graph.edge[m.slot[ends[i]]]);
-  l->result->size = bits_list(l->is_matched, graph.m, l->edges);
+  if (!j->given) return berge_require_sides(run, j->graph, j->side);
+  berge_error why = {0};
+  if (berge_check_bipartite(j->graph, j->given, NULL, &why) == BERGE_OK) return BERGE_OK;
+  return FAIL_AT(run->error, BERGE_INVALID, why.node, why.edge, "%s", why.cause);
 }
 
-static void list_uncovered(const listing *l, uint8_t s)
+/* The left side is the smaller one. */
+static void count_sides(job *j, berge_bipartite_matching_result *result)
 {
-  const bipartite_matching m = l->m;
-  berge_node *nodes = l->uncovered[s];
+  const uint32_t n = j->graph->n;
+  const uint8_t *side = j->side;
+  uint32_t ones = 0;
+  for (size_t v = 0; v < n; v++) ones += side[v];
+  result->side_size[0] = n - ones;
+  result->side_size[1] = ones;
+  j->m.left = ones < n - ones;
+}
+
+static berge_status solve_by_pushing(berge_run *run, job *j)
+{
+  berge_bipartite_matching_result *result = run->result;
+  if (!j->given) {
+    berge_node *queue = SCRATCH_ARRAY(run, berge_node, j->graph->n);
+    if (!queue) return BERGE_NO_MEMORY;
+    berge_find_parities(adjacency_of(j->graph), queue, j->side);
+    count_sides(j, result);
+  }
+  const berge_status status = berge_push_relabel(run, j->graph, j->m);
+  if (status == BERGE_INVALID) return refuse_if_no_sides(run, j);
+  for (size_t v = 0; status == BERGE_OK && v < j->graph->n; v++) result->size += j->m.cover[v];
+  return status;
+}
+
+/* König's cover is the odd nodes of the Hungarian forest, and the left nodes outside it. */
+static void write_cover(void *context)
+{
+  const job *j = context;
+  const bipartite_matching m = j->m;
+  const matching_search s = j->search;
+  const uint32_t n = j->graph->n;
+  if (2 * s.size == n) {
+    for (size_t v = 0; v < n; v++) m.cover[v] = m.side[v] == m.left;
+    return;
+  }
+  for (berge_node v = 0; v < n; v++)
+    m.cover[original_of(&s, v)] = in_forest(&s.forest, v) ? 2U * !s.forest.node[v].even : 1;
+  for (size_t v = 0; v < n; v++) m.cover[v] = (m.cover[v] + (m.side[v] == m.left)) / 2;
+}
+
+static berge_status solve_by_forest(berge_run *run, job *j)
+{
+  berge_bipartite_matching_result *result = run->result;
+  j->search.mate = memset(j->m.mate, 0xFF, j->graph->n * sizeof *j->m.mate);
+  j->search.side = j->given ? NULL : j->side;
+  const berge_status status = berge_search_matching(run, j->graph, &j->search);
+  if (status != BERGE_OK) return status;
+  if (!j->given) count_sides(j, result);
+  result->size = j->search.size;
+  berge_read_off_forest(run, &j->search, write_cover, j);
+  return BERGE_OK;
+}
+
+/* Pushing searches from the smaller side alone. That wins where free partners abound. */
+static bool pushing_suits(const job *j, const berge_bipartite_matching_result *result)
+{
+  const uint64_t left = result->side_size[j->m.left], right = j->graph->n - left;
+  return j->graph->m < FEW_EDGES ||
+         (j->given && j->search.kind == LAYOUT_SMALL_WORLD && 10 * left <= 9 * right);
+}
+
+typedef struct {
+  const job *job;
+  berge_bipartite_matching_result *result;
+  berge_node *room[2]; /* by side; NULL if it is matched in full */
+} violators;
+
+static void list_violator(void *context, uint32_t s)
+{
+  const violators *l = context;
+  const bipartite_matching m = l->job->m;
+  berge_node *nodes = l->room[s];
+  if (!nodes) return;
   uint32_t count = 0;
-  for (berge_node v = 0, n = l->graph->n; v < n; v++) {
+  for (berge_node v = 0, n = l->job->graph->n; v < n; v++) {
     nodes[count] = v;
     count += (m.side[v] == s) & (m.cover[v] == 0);
   }
@@ -66,71 +118,50 @@ static void list_uncovered(const listing *l, uint8_t s)
   l->result->violator_size[s] = count;
 }
 
-static void list_half(void *context, uint32_t half)
-{
-  const listing *l = context;
-  if (half == 0) list_edges(l);
-  for (uint8_t s = 0; half == 1 && s < 2; s++)
-    if (l->uncovered[s]) list_uncovered(l, s);
-}
-
 /* Lists the matched edges, and the Hall violator of each side that is not matched in full. */
-static berge_status list_all(berge_run *run, const berge_graph *graph, bipartite_matching m)
+static berge_status list_all(berge_run *run, const job *j)
 {
   berge_bipartite_matching_result *result = run->result;
-  uint32_t size = 0;
-  for (berge_node v = 0; v < graph->n; v++) size += m.cover[v];
-  listing l = {.graph = graph,
-               .m = m,
-               .result = result,
-               .is_matched = bits_new(run, graph->m),
-               .edges = RESULT_ARRAY(run, berge_edge, (size_t)result->side_size[m.left] + 1)};
+  violators l = {.job = j, .result = result};
+  berge_arena_clear(&run->scratch);
+  result->edges = berge_list_matched_edges(run, j->graph, j->m.mate, result->size, (edge_set){0});
   for (int s = 0; s < 2; s++)
-    if (result->side_size[s] > size)
-      l.uncovered[s] = RESULT_ARRAY(run, berge_node, (size_t)result->side_size[s] + 1);
+    if (result->side_size[s] > result->size)
+      l.room[s] = RESULT_ARRAY(run, berge_node, (size_t)result->side_size[s] + 1);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
-  berge_parallel(run, graph->n >= LARGE_GRAPH, 2, list_half, &l);
-  result->edges = l.edges;
+  berge_parallel(run, j->graph->n >= PARALLEL_NODES && l.room[0] && l.room[1], 2, list_violator,
+                 &l);
   return BERGE_OK;
 }
 
-typedef struct {
-  const berge_graph *graph;
-  const uint8_t *side; /* the caller's, or NULL */
-} job;
-
 static berge_status solve(berge_run *run, void *context)
 {
-  const job *j = context;
-  const berge_graph *graph = j->graph;
-  if (!graph) return FAIL_NULL(run->error);
-  uint32_t n = graph->n;
+  job *j = context;
+  if (!j->graph) return FAIL_NULL(run->error);
+  const uint32_t n = j->graph->n;
   berge_bipartite_matching_result *result = run->result;
-  uint8_t *side = RESULT_ARRAY(run, uint8_t, n);
-  if (!side) return BERGE_NO_MEMORY;
-  if (!berge_run_report(run, 0, 0)) return BERGE_CANCELLED;
-  berge_status status = set_sides(run, graph, j->side, side);
-  if (status != BERGE_OK) return status;
-  uint32_t ones = 0;
-  for (berge_node v = 0; v < n; v++) ones += side[v];
-
-  bipartite_matching m = {.side = side,
-                          .left = ones < n - ones,
-                          .mate = RESULT_ARRAY(run, berge_node, n),
-                          .slot = SCRATCH_ARRAY(run, uint32_t, n),
-                          .cover = RESULT_ARRAY(run, uint32_t, n)};
+  result->side = j->m.side = j->side = RESULT_ARRAY(run, uint8_t, n);
+  result->mate = j->m.mate = RESULT_ARRAY(run, berge_node, n);
+  result->cover = j->m.cover = RESULT_ARRAY(run, uint32_t, n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
-  *result = (berge_bipartite_matching_result){
-      .mate = m.mate, .side = side, .cover = m.cover, .side_size = {n - ones, ones}};
-  status = berge_push_relabel(run, graph, m);
-  if (status == BERGE_INVALID) return refuse_sides(run, graph, side);
-  return status == BERGE_OK ? list_all(run, graph, m) : status;
+  if (!berge_run_report(run, 0, 0)) return BERGE_CANCELLED;
+  if (j->given) {
+    if (!are_flags(memcpy(j->side, j->given, n), n)) return refuse_if_no_sides(run, j);
+    count_sides(j, result);
+  }
+  berge_status status = berge_probe_layout(run, adjacency_of(j->graph), &j->search.kind);
+  if (status == BERGE_OK)
+    status = (pushing_suits(j, result) ? solve_by_pushing : solve_by_forest)(run, j);
+  return status == BERGE_OK ? list_all(run, j) : status;
 }
 
+/* The forest needs no sides, so it may be the checker that first sees an edge within one. */
 static berge_status check(berge_run *run, void *context)
 {
   const job *j = context;
-  return berge_bipartite_matching_check_result(run, j->graph, j->side);
+  const berge_status verdict = berge_bipartite_matching_check_result(run, j->graph, j->given);
+  const berge_status refusal = verdict == BERGE_REJECTED ? refuse_if_no_sides(run, j) : BERGE_OK;
+  return refusal != BERGE_OK ? refusal : verdict;
 }
 
 berge_status berge_bipartite_matching(const berge_graph *graph, const uint8_t *side,
@@ -138,6 +169,6 @@ berge_status berge_bipartite_matching(const berge_graph *graph, const uint8_t *s
                                       berge_bipartite_matching_result **result, berge_error *error)
 {
   static const berge_method method = {"bipartite_matching", sizeof **result, solve, check};
-  job j = {graph, side};
+  job j = {.graph = graph, .given = side};
   return berge_drive(&method, &j, options, result, error);
 }

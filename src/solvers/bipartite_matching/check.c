@@ -4,6 +4,7 @@
 #include "check/bipartite.h"
 #include "check/members.h"
 #include "core/driver.h"
+#include "core/parallel.h"
 #include "core/two_parts.h"
 #include "solvers/bipartite/sides.h"
 #include "solvers/matching/check.h"
@@ -83,26 +84,63 @@ berge_status berge_check_bipartite_matching(const berge_graph *graph, const uint
   return status;
 }
 
+/* The solver's own answer, whose three parts are checked side by side. */
+typedef struct {
+  matching_claim claim;
+  const berge_bipartite_matching_result *result;
+  uint8_t *scratch;
+  berge_verdict of_part[2];
+  berge_status of_lists;
+  berge_error error;
+} own_answer;
+
+static berge_status test_lists(own_answer *a)
+{
+  const berge_bipartite_matching_result *r = a->result;
+  const berge_graph *graph = a->claim.graph;
+  berge_status status = berge_test_mates(graph, r->edges, r->size, r->mate, a->scratch, &a->error);
+  for (uint8_t s = 0; status == BERGE_OK && s < 2; s++) {
+    berge_verdict v = berge_verify_violator(graph->n, r->side, r->cover, r->size, s,
+                                            r->side_size[s], r->violator[s], r->violator_size[s]);
+    if (v.rule != BERGE_ACCEPTED)
+      status = FAIL(&a->error, BERGE_REJECTED,
+                    "the sides' sizes or Hall violators do not fit the cover");
+  }
+  return status;
+}
+
+/* The longest goes first. */
+static void test_part(void *context, uint32_t task)
+{
+  own_answer *a = context;
+  if (task == 1)
+    a->of_lists = test_lists(a);
+  else
+    a->of_part[task == 0] = verify_part(&a->claim, task == 0);
+}
+
 berge_status berge_bipartite_matching_check_result(berge_run *run, const berge_graph *graph,
                                                    const uint8_t *given)
 {
   const berge_bipartite_matching_result *r = run->result;
   const uint32_t n = graph->n;
-  if (!HOLDS(run, r->side, n) || !HOLDS(run, r->edges, r->size) || !HOLDS(run, r->cover, n))
+  if (!HOLDS(run, r->side, n) || !HOLDS(run, r->edges, r->size) || !HOLDS(run, r->cover, n) ||
+      !HOLDS(run, r->mate, n) || !HOLDS(run, r->violator[0], r->violator_size[0]) ||
+      !HOLDS(run, r->violator[1], r->violator_size[1]))
     return FAIL_MISSING_ARRAY(run);
   if (given && memcmp(given, r->side, n) != 0)
     return FAIL(run->error, BERGE_REJECTED, "the sides are not those that were given");
-  berge_status status = check_matching(run, graph, r->side, r->edges, r->size, r->cover);
-  if (status == BERGE_OK) status = berge_confirm_mates(run, graph, r->edges, r->size, r->mate);
-  if (status != BERGE_OK) return status;
-
-  for (uint8_t s = 0; s < 2; s++) {
-    if (!HOLDS(run, r->violator[s], r->violator_size[s])) return FAIL_MISSING_ARRAY(run);
-    berge_verdict v = berge_verify_violator(n, r->side, r->cover, r->size, s, r->side_size[s],
-                                            r->violator[s], r->violator_size[s]);
-    if (v.rule != BERGE_ACCEPTED)
-      return FAIL(run->error, BERGE_REJECTED,
-                  "the sides' sizes or Hall violators do not fit the cover");
-  }
-  return BERGE_OK;
+  const berge_verdict unheard = verdict(BERGE_ACCEPTED + 1, 0);
+  own_answer a = {{graph, r->side, r->edges, r->size, r->cover, SCRATCH_ARRAY(run, uint8_t, n)},
+                  r,
+                  SCRATCH_ARRAY(run, uint8_t, n),
+                  {unheard, unheard},
+                  BERGE_REJECTED,
+                  {0}};
+  if (berge_run_failed(run)) return BERGE_NO_MEMORY;
+  berge_parallel(run, graph->m >= TWO_PART_EDGES, 3, test_part, &a);
+  const berge_verdict v = a.of_part[a.of_part[0].rule == BERGE_ACCEPTED];
+  if (v.rule != BERGE_ACCEPTED) return word_matching(v, r->edges, r->size, run->error);
+  if (a.of_lists != BERGE_OK && run->error) *run->error = a.error;
+  return a.of_lists;
 }

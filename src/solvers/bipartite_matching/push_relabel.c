@@ -27,7 +27,7 @@ typedef struct {
   const uint8_t *side;
   uint8_t left;
   berge_node *mate;
-  uint32_t *slot, *label;
+  uint32_t *label;
   uint8_t *reached;
   berge_node *queue;
 } solver;
@@ -67,7 +67,6 @@ static uint32_t match_greedily(solver z, berge_node *active)
     chances[v] = TAKEN;
     z.mate[u] = v;
     z.mate[v] = u;
-    z.slot[u] = (uint32_t)least;
   }
   return left_ends == slots / 2 ? count : BERGE_NONE;
 }
@@ -161,7 +160,6 @@ static uint32_t push_round(solver z, berge_node *active, uint32_t count, uint64_
     z.label[v] = label < z.n ? label : NO_PATH;
     z.mate[v] = u;
     z.mate[u] = v;
-    z.slot[u] = (uint32_t)least;
   }
   for (uint32_t i = 0; i < exposed; i++) z.mate[active[i]] = BERGE_NONE;
   *work += slots;
@@ -173,17 +171,16 @@ static uint32_t push_round(solver z, berge_node *active, uint32_t count, uint64_
 static bool push_all(solver z, berge_run *run, berge_node *active, uint32_t count)
 {
   const uint64_t period = z.first[z.n] / 4 + 1;
-  uint64_t work = 0, reported = 0, relabelled = 0;
+  uint64_t relabelled = 0;
+  berge_pace pace = {0};
   reset_labels(z, 1);
   while (count > 0) {
-    if (work - relabelled >= period) {
+    if (pace.steps - relabelled >= period) {
       relabel_exactly(z);
-      relabelled = work;
+      relabelled = pace.steps;
     }
-    count = push_round(z, active, count, &work);
-    if (work - reported < 0x40000) continue;
-    reported = work;
-    if (!berge_run_report(run, work, 0)) return false;
+    count = push_round(z, active, count, &pace.steps);
+    if (!pace_report(run, &pace, pace.steps, 0)) return false;
   }
   return true;
 }
@@ -212,7 +209,6 @@ berge_status berge_push_relabel(berge_run *run, const berge_graph *graph, bipart
               .side = m.side,
               .left = m.left,
               .mate = m.mate,
-              .slot = m.slot,
               .label = m.cover, /* each entry is read for the last time as the cover is written */
               .reached = SCRATCH_ARRAY(run, uint8_t, n),
               .queue = SCRATCH_ARRAY(run, berge_node, (size_t)n + 1)};

@@ -11,7 +11,6 @@ typedef struct {
 
   /* The caller allocates these, and berge_push_relabel fills them. */
   berge_node *mate;
-  uint32_t *slot;  /* for each matched left node, that of its matched edge */
   uint32_t *cover; /* 1 for a node of the minimum vertex cover that has the most left nodes */
 } bipartite_matching;
 

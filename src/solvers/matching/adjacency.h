@@ -6,6 +6,10 @@
 
 #include <berge/base.h>
 
+enum {
+  PARALLEL_NODES = 1 << 15 /* from so many, a second thread pays */
+};
+
 /* The neighbours of v are neighbor[first[v] .. first[v + 1] - 1], with repeats and maybe v. */
 typedef struct {
   uint32_t n;

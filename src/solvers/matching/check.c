@@ -6,6 +6,7 @@
 #include "check/matching.h"
 #include "core/driver.h"
 #include "solvers/matching/ears.h"
+#include "core/parallel.h"
 
 #include <berge/matching.h>
 #include <inttypes.h>
@@ -68,6 +69,7 @@ static berge_status check_classes(berge_run *run, const berge_graph *graph, cons
 {
   if (!graph || (!edges && size > 0) || (!classes && graph->n > 0)) return FAIL_NULL(run->error);
   if (!berge_run_begin_check(run)) return BERGE_CANCELLED;
+  berge_graph_complete(graph);
   berge_class_witness witness;
   berge_status status = berge_find_class_witness(run, graph, edges, size, &witness);
   if (status != BERGE_OK) return status;
@@ -102,18 +104,51 @@ berge_status berge_check_gallai_edmonds(const berge_graph *graph, const berge_ed
   return status;
 }
 
+berge_status berge_test_mates(const berge_graph *graph, const berge_edge *edges, uint32_t size,
+                              const berge_node *mate, uint8_t *scratch, berge_error *error)
+{
+  if (!ascends(edges, size)) return FAIL(error, BERGE_REJECTED, "the matched edges do not ascend");
+  berge_verdict verdict = berge_verify_mates(graph->n, graph->m, graph->source, graph->target,
+                                             edges, size, mate, scratch);
+  if (verdict.rule == BERGE_ACCEPTED) return BERGE_OK;
+  return FAIL(error, BERGE_REJECTED, "the mates do not fit the matched edges");
+}
+
 berge_status berge_confirm_mates(berge_run *run, const berge_graph *graph, const berge_edge *edges,
                                  uint32_t size, const berge_node *mate)
 {
   if (!HOLDS(run, mate, graph->n)) return FAIL_MISSING_ARRAY(run);
-  if (!ascends(edges, size))
-    return FAIL(run->error, BERGE_REJECTED, "the matched edges do not ascend");
   uint8_t *scratch = SCRATCH_ARRAY(run, uint8_t, graph->n);
-  if (!scratch) return BERGE_NO_MEMORY;
-  berge_verdict verdict = berge_verify_mates(graph->n, graph->m, graph->source, graph->target,
-                                             edges, size, mate, scratch);
-  if (verdict.rule == BERGE_ACCEPTED) return BERGE_OK;
-  return FAIL(run->error, BERGE_REJECTED, "the mates do not fit the matched edges");
+  return scratch ? berge_test_mates(graph, edges, size, mate, scratch, run->error) : BERGE_NO_MEMORY;
+}
+
+typedef struct {
+  const berge_graph *graph;
+  const berge_matching_result *result;
+  uint8_t *scratch;
+  berge_status status;
+  berge_error error;
+} mate_test;
+
+static void test_mates(void *context)
+{
+  mate_test *t = context;
+  const berge_matching_result *r = t->result;
+  t->status = berge_test_mates(t->graph, r->edges, r->size, r->mate, t->scratch, &t->error);
+}
+
+berge_status berge_check_matching_and_mates(berge_run *run, const berge_graph *graph, const berge_matching_result *r)
+{
+  if (!HOLDS(run, r->mate, graph->n)) return FAIL_MISSING_ARRAY(run);
+  mate_test mates = {.graph = graph, .result = r, .scratch = SCRATCH_ARRAY(run, uint8_t, graph->n), .status = BERGE_REJECTED};
+  if (!mates.scratch) return BERGE_NO_MEMORY;
+  berge_aside aside;
+  berge_aside_begin(&aside, run, graph->m >= LARGE_EDGE_LIST, test_mates, &mates);
+  const berge_status status = check(run, graph, r->edges, r->size, r->cover);
+  berge_aside_end(&aside, status == BERGE_OK);
+  if (status != BERGE_OK) return status;
+  if (mates.status != BERGE_OK && run->error) *run->error = mates.error;
+  return mates.status;
 }
 
 berge_status berge_confirm_weight(berge_run *run, const berge_numbers *weights,

@@ -1,98 +1,34 @@
 #include "solvers/matching/edmonds.h"
 
+#include "solvers/matching/forest_steps.h"
+#include "solvers/matching/scion.h"
+
 enum {
-  LOOKAHEAD = 4,     /* queue entries between the stages of prefetching */
   LEAST_BUDGET = 64, /* a search of the sweep may scan so many slots, */
   BUDGET_SHARE = 32, /* and this fraction of all */
   CENSUS_SLOTS = 4,  /* slots a node that are scanned between two looks for a dominant blossom */
   QUEUE_SLACK = 4096
 };
 
-bool berge_forest_init(forest *f, berge_run *run, adjacency graph, const berge_node *mate)
+bool berge_forest_init(forest *f, berge_run *run, adjacency graph)
 {
   size_t n = graph.n;
   *f = (forest){.run = run, .graph = graph, .capacity = n + n / 4 + 1};
   f->node = SCRATCH_ARRAY(run, forest_node, n);
   f->bridge = SCRATCH_ARRAY(run, berge_node, n);
-  f->state = SCRATCH_ZEROED(run, uint8_t, n + 1);
+  f->state = SCRATCH_ZEROED(run, uint8_t, n + 1 + SCION_TRIES);
   f->queue = SCRATCH_ARRAY(run, member, f->capacity);
   f->contested = SCRATCH_ARRAY(run, member, n);
   f->is_contested = SCRATCH_ZEROED(run, bool, n);
   f->pending = SCRATCH_ARRAY(run, berge_node, n);
-  if (berge_run_failed(run)) return false;
-  uint32_t covered = 0;
-  for (berge_node v = 0; v < graph.n; v++) {
-    f->node[v] = (forest_node){.mate = mate[v]};
-    covered += mate[v] != BERGE_NONE;
-  }
-  f->matched = covered / 2;
-  return true;
+  return !berge_run_failed(run);
 }
 
-/* Keeps only the entries still to be scanned. There are at most n: one for each even node. */
-static void compact_queue(forest *f)
-{
-  size_t kept = 0;
-  for (size_t i = f->head; i < f->tail; i++) {
-    f->queue[kept] = f->queue[i];
-    kept += f->state[f->queue[i].tree] != TREE_DISSOLVED;
-  }
-  f->head = 0;
-  f->tail = kept;
-}
-
-static inline void enqueue(forest *f, berge_node v, uint32_t tree)
-{
-  if (f->tail == f->capacity) compact_queue(f);
-  f->queue[f->tail++] = (member){v, tree};
-}
-
-static inline uint32_t plant(forest *f, berge_node root)
-{
-  uint32_t tree = ++f->trees;
-  f->state[tree] = TREE_GROWING;
-  f->node[root] = (forest_node){.mate = BERGE_NONE, .tree = FIELD(tree), .even = 1, .is_base = 1};
-  enqueue(f, root, tree);
-  return tree;
-}
-
-/* Hangs the matched node w, which is in no tree, and its mate below the even node v. */
-static inline void extend(forest *f, berge_node v, berge_node w, uint32_t tree, uint32_t depth)
-{
-  berge_node mate = f->node[w].mate;
-  f->node[w] = (forest_node){.mate = mate, .tree = FIELD(tree)};
-  f->node[mate] = (forest_node){.mate = w,
-                                .tree = FIELD(tree),
-                                .even = 1,
-                                .up = FIELD(depth + 1),
-                                .is_base = 1,
-                                .link = FIELD(v)};
-  enqueue(f, mate, tree);
-}
-
-/* Shrinks the blossom that the edge vw closes, between the bases a of v and b of w, and returns its
- * base. Of two different bases the deeper is not the common ancestor, so it joins the one above. */
-__attribute__((noinline)) static berge_node shrink(forest *f, berge_node v, berge_node w,
-                                                   berge_node a, berge_node b, uint32_t tree)
+void berge_forest_enter(forest *f, const berge_node *mate, uint32_t size)
 {
   forest_node *node = f->node;
-  while (a != b) {
-    bool a_is_deeper = node[a].up >= node[b].up;
-    berge_node deeper = a_is_deeper ? a : b, odd = node[deeper].mate;
-    b = a_is_deeper ? b : a;
-    a = base_of(node, node[deeper].link);
-    node[deeper].up = FIELD(a);
-    node[deeper].is_base = 0;
-    node[odd] = (forest_node){.mate = deeper,
-                              .tree = FIELD(tree),
-                              .even = 1,
-                              .up = FIELD(a),
-                              .link = FIELD(v),
-                              .bridged = 1};
-    f->bridge[odd] = w;
-    enqueue(f, odd, tree);
-  }
-  return a;
+  for (size_t v = 0, n = f->graph.n; v < n; v++) node[v] = (forest_node){.mate = mate[v]};
+  f->matched = size;
 }
 
 /* Matches the even or exposed node v to w, and flips the alternating path from v to its root
@@ -143,10 +79,7 @@ static inline berge_node follow(forest *f, berge_node v, berge_node w, uint32_t 
                                 berge_node base)
 {
   forest_node *node = f->node;
-  if (node[w].tree == tree) {
-    berge_node other = node[w].even ? base_of(node, w) : base;
-    return other == base ? base : shrink(f, v, w, base, other, tree);
-  }
+  if (node[w].tree == tree) return follow_within(f, v, w, tree, base);
   bool reached = in_forest(f, w);
   if (reached ? node[w].even : node[w].mate == BERGE_NONE) {
     augment(f, v, w);
@@ -205,46 +138,54 @@ static void skip_inner_edges(forest *f)
   if (outside < queued) scan_from_outside(f, next.tree, base);
 }
 
-/* Three loads depend on each other before a scan can start; each is issued some entries ahead. */
-PREFETCHER prefetch_queue(const forest *f)
-{
-  if (f->tail - f->head <= (size_t)3 * LOOKAHEAD) return;
-  const member *ahead = f->queue + f->head + LOOKAHEAD;
-  const uint32_t *first = f->graph.first;
-  berge_node far = ahead[(size_t)2 * LOOKAHEAD].node;
-  __builtin_prefetch(&first[far]);
-  __builtin_prefetch(&f->node[far]);
-  __builtin_prefetch(&f->graph.neighbor[first[ahead[LOOKAHEAD].node]]);
-  if (f->state[ahead->tree] != TREE_DISSOLVED)
-    prefetch_by_neighbor(&f->graph, ahead->node, f->node, sizeof *f->node);
-}
-
 static inline bool keep_going(forest *f)
 {
   return pace_report(f->run, &f->pace, f->matched, f->graph.n / 2);
 }
 
+/* The last exposed neighbour before v, or BERGE_NONE. Node w's mate is `stride` bytes times w on
+ * from `mates`. */
+static inline berge_node exposed_before(adjacency graph, berge_node v, const void *mates,
+                                        size_t stride)
+{
+  uint32_t last = 0; /* one more than the neighbour */
+  for (uint32_t slot = graph.first[v]; slot < graph.first[v + 1]; slot++) {
+    const berge_node w = graph.neighbor[slot],
+                     *mate = (const void *)((const char *)mates + stride * w);
+    const uint32_t candidate = (w + 1) & -(uint32_t)((w < v) & (*mate == BERGE_NONE));
+    last = candidate > last ? candidate : last;
+  }
+  return last - 1;
+}
+
+berge_node berge_sweep_while_easy(adjacency graph, berge_node *mate)
+{
+  for (berge_node v = graph.n; v-- > 0;) {
+    if (mate[v] != BERGE_NONE) continue;
+    const berge_node w = exposed_before(graph, v, mate, sizeof *mate);
+    if (w == BERGE_NONE) return v + 1;
+    mate[v] = w;
+    mate[w] = v;
+  }
+  return 0;
+}
+
 /* Matches v to the last exposed neighbour before it, if there is one. That is in no tree. */
 static inline bool match_backwards(forest *f, berge_node v)
 {
-  uint32_t last = 0; /* one more than the neighbour */
-  for (uint32_t slot = f->graph.first[v]; slot < f->graph.first[v + 1]; slot++) {
-    berge_node w = f->graph.neighbor[slot];
-    uint32_t candidate = (w + 1) & -(uint32_t)((w < v) & (f->node[w].mate == BERGE_NONE));
-    last = candidate > last ? candidate : last;
-  }
+  const berge_node w = exposed_before(f->graph, v, &f->node->mate, sizeof *f->node);
   f->pace.steps += degree_of(&f->graph, v);
-  if (last == 0) return false;
-  f->node[v].mate = last - 1;
-  f->node[last - 1].mate = v;
+  if (w == BERGE_NONE) return false;
+  f->node[v].mate = w;
+  f->node[w].mate = v;
   f->matched++;
   return true;
 }
 
-bool berge_forest_sweep(forest *f)
+bool berge_forest_sweep(forest *f, berge_node end)
 {
   uint32_t budget = LEAST_BUDGET + f->graph.first[f->graph.n] / BUDGET_SHARE;
-  for (berge_node root = f->graph.n; root-- > 0;) {
+  for (berge_node root = end; root-- > 0;) {
     if (!keep_going(f)) return false;
     if (f->node[root].mate != BERGE_NONE || match_backwards(f, root)) continue;
     uint64_t limit = f->pace.steps + budget;
@@ -294,16 +235,22 @@ static void settle_contests(forest *f)
   f->contests = kept;
 }
 
-/* Queues a new tree for each exposed node that has none, and the even nodes of paused trees. */
-static void wake_all(forest *f)
+/* Queues a new tree for each exposed node that has none, and the even nodes of paused trees. Returns
+ * the tree if that is just one, and paused; else BERGE_NONE. */
+static uint32_t wake_all(forest *f)
 {
+  uint32_t awake = 0, paused = BERGE_NONE;
   for (berge_node v = 0; v < f->graph.n; v++) {
     const forest_node *x = &f->node[v];
-    if (f->state[x->tree] == TREE_PAUSED && x->even)
-      enqueue(f, v, x->tree);
-    else if (x->mate == BERGE_NONE && !in_forest(f, v))
+    if (f->state[x->tree] == TREE_PAUSED && x->even) {
+      enqueue(f, v, paused = x->tree);
+      awake += x->mate == BERGE_NONE;
+    } else if (x->mate == BERGE_NONE && !in_forest(f, v)) {
       plant(f, v);
+      awake++;
+    }
   }
+  return awake == 1 ? paused : BERGE_NONE;
 }
 
 /* Invariant: a neighbour of a scanned even node is in the same blossom, or queued, or odd in the
@@ -313,7 +260,8 @@ bool berge_forest_complete(forest *f)
 {
   uint64_t census_interval = (uint64_t)CENSUS_SLOTS * f->graph.n,
            census = f->pace.steps + census_interval;
-  wake_all(f);
+  const uint32_t awake = wake_all(f);
+  if (awake != BERGE_NONE && !berge_grow_with_scion(f, awake)) return false;
   do {
     while (f->head < f->tail) {
       if (f->head > QUEUE_SLACK + 2 * (f->tail - f->head)) { /* stay in the cache */

@@ -40,6 +40,7 @@ typedef struct {
 typedef struct {
   berge_run *run;
   adjacency graph;
+  bool far_flung; /* whether neighbours lie far apart in memory */
   forest_node *node;
   berge_node *bridge;
   uint8_t *state; /* a tree_state for each tree; a node is a root at most once */
@@ -59,12 +60,19 @@ typedef struct {
   berge_pace pace;     /* counts the slots scanned */
 } forest;
 
-/* A forest without trees for the given matching. Returns false if out of memory. */
-bool berge_forest_init(forest *f, berge_run *run, adjacency graph, const berge_node *mate);
+/* The memory of a forest. Returns false if there is none. */
+bool berge_forest_init(forest *f, berge_run *run, adjacency graph);
 
-/* Searches from each exposed node in turn, from last to first, and pauses a tree that grows large.
- * Returns false if cancelled. */
-bool berge_forest_sweep(forest *f);
+/* Makes it a forest without trees for a matching of `size` edges. */
+void berge_forest_enter(forest *f, const berge_node *mate, uint32_t size);
+
+/* Searches from each exposed node below `end` in turn, from last to first, and pauses a tree that
+ * grows large. Returns false if cancelled. */
+bool berge_forest_sweep(forest *f, berge_node end);
+
+/* Begins the sweep without a forest, for as long as each exposed node has an exposed neighbour.
+ * Returns the `end` from which to go on. */
+berge_node berge_sweep_while_easy(adjacency graph, berge_node *mate);
 
 /* Grows trees from all exposed nodes at once until the matching is maximum. Then the even nodes,
  * the odd nodes and the rest are the sets D, A and C of Gallai and Edmonds, and the blossoms are

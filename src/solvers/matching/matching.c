@@ -3,8 +3,6 @@
 #include "core/driver.h"
 #include "solvers/matching/check.h"
 #include "solvers/matching/gallai_edmonds.h"
-#include "solvers/matching/karp_sipser.h"
-#include "solvers/matching/numbering.h"
 #include "solvers/matching/verified.h"
 
 #include <berge/matching.h>
@@ -55,38 +53,24 @@ static berge_status solve_verified(berge_run *run, void *context)
   return status == BERGE_OK ? berge_match_verified(run, j->graph, j->start, mate) : status;
 }
 
-/* In a small world, a greedy start leaves few exposed nodes, and trees grown from all of them meet
- * after a few steps. In a mesh they would have to cross it, so there a sweep in reverse
- * breadth-first order comes first: the nodes still to be swept stay connected, which keeps an
- * exposed one near. No step uncovers a node or changes a matching without enlarging it. */
 static berge_status solve_tuned(berge_run *run, void *context)
 {
   const job *j = context;
   const berge_graph *graph = j->graph;
-  const edge_set start = j->start;
-  berge_node *mate = NULL;
-  berge_status status = begin(run, j, &mate);
+  matching_search s = {.warm = j->start.size > 0};
+  berge_status status = begin(run, j, &s.mate);
+  if (status == BERGE_OK) status = berge_probe_layout(run, adjacency_of(graph), &s.kind);
+  if (status == BERGE_OK) status = berge_search_matching(run, graph, &s);
   if (status != BERGE_OK) return status;
 
-  adjacency neighbors = {graph->n, graph->first, graph->neighbor};
-  const berge_node *original = NULL;
-  layout kind = LAYOUT_BANDED;
-  status = berge_probe_layout(run, neighbors, &kind);
-  if (status == BERGE_OK && kind == LAYOUT_SMALL_WORLD)
-    status = berge_match_greedily(run, neighbors, mate);
-  if (status == BERGE_OK && kind == LAYOUT_SCATTERED)
-    status = berge_renumber(run, &neighbors, start.size > 0 ? mate : NULL, &original);
-  if (status != BERGE_OK) return status;
-
-  forest f;
-  if (!berge_forest_init(&f, run, neighbors, mate)) return BERGE_NO_MEMORY;
-  if (kind != LAYOUT_SMALL_WORLD && !berge_forest_sweep(&f)) return BERGE_CANCELLED;
-  if (!berge_forest_complete(&f)) return BERGE_CANCELLED;
-  if (original) { /* the answer needs room, and not the copy's edges */
-    berge_arena_release(&run->scratch, neighbors.first);
-    berge_arena_release(&run->scratch, neighbors.neighbor);
-  }
-  return berge_matching_answer(graph, &f, original, start, mate);
+  uint32_t *cover = RESULT_ARRAY(run, uint32_t, graph->n);
+  uint8_t *classes = RESULT_ARRAY(run, uint8_t, graph->n);
+  if (berge_run_failed(run)) return BERGE_NO_MEMORY;
+  berge_write_cover_and_classes(run, &s, cover, classes);
+  berge_arena_clear(&run->scratch);
+  const berge_edge *edges = berge_list_matched_edges(run, graph, s.mate, s.size, j->start);
+  *(berge_matching_result *)run->result = (berge_matching_result){s.size, edges, s.mate, cover, classes, NULL};
+  return edges ? BERGE_OK : BERGE_NO_MEMORY;
 }
 
 static berge_status check(berge_run *run, void *context)
@@ -104,9 +88,7 @@ static berge_status check(berge_run *run, void *context)
   if (!HOLDS(run, r->edges, r->size) || !HOLDS(run, r->cover, graph->n) ||
       !HOLDS(run, r->gallai_edmonds, graph->n))
     return FAIL_MISSING_ARRAY(run);
-  berge_status status =
-      berge_check_matching(graph, r->edges, r->size, r->cover, &run->options, run->error);
-  return status == BERGE_OK ? berge_confirm_mates(run, graph, r->edges, r->size, r->mate) : status;
+  return berge_check_matching_and_mates(run, graph, r);
 }
 
 berge_status berge_matching_by(const berge_graph *graph, berge_matching_solver solver,

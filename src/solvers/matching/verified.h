@@ -2,7 +2,7 @@
 #ifndef BERGE_SOLVERS_MATCHING_VERIFIED_H
 #define BERGE_SOLVERS_MATCHING_VERIFIED_H
 
-#include "solvers/matching/gallai_edmonds.h"
+#include "solvers/matching/matched_edges.h"
 
 /* Fills in the run's result. `mate` is an array of the result that holds the matching `start`. The
  * solver begins afresh, but a start that proves to be maximum is kept. */

@@ -1,0 +1,117 @@
+/* In a small world, a greedy start leaves few exposed nodes, and trees grown from all of them meet
+ * after a few steps. In a mesh they would have to cross it, so there a sweep in reverse
+ * breadth-first order comes first: the nodes still to be swept stay connected, which keeps an
+ * exposed one near. No step uncovers a node or changes a matching without enlarging it. */
+#include "solvers/matching/search.h"
+
+#include "core/parallel.h"
+#include "solvers/matching/karp_sipser.h"
+#include "solvers/matching/numbering.h"
+#include "solvers/matching/parity.h"
+
+enum {
+  PAGE = 4096
+};
+
+/* The system clears each fresh page at its first use. A second thread can have that done early. */
+static void touch_forest(void *context)
+{
+  const forest *f = context;
+  for (size_t v = 0; v < f->graph.n; v += PAGE / sizeof *f->node) f->node[v].mate = 0;
+}
+
+typedef struct {
+  adjacency graph;
+  const berge_node *original;
+  berge_node *queue;
+  uint8_t *parity, *side; /* by the nodes of this graph, and by the original ones */
+} side_search;
+
+static void find_sides(void *context)
+{
+  const side_search s = *(const side_search *)context;
+  berge_find_parities(s.graph, s.queue, s.parity);
+  for (berge_node v = 0; s.original && v < s.graph.n; v++) s.side[s.original[v]] = s.parity[v];
+}
+
+static berge_status renumber(berge_run *run, adjacency *graph, matching_search *s)
+{
+  berge_status status = berge_renumber(run, graph, s->kind == LAYOUT_THIN, &s->original);
+  s->forest.graph = *graph;
+  if (status != BERGE_OK || !s->warm) return status;
+  return berge_renumber_mates(run, graph->n, s->original, s->mate);
+}
+
+static berge_status start_greedily(berge_run *run, adjacency graph, matching_search *s)
+{
+  berge_aside aside;
+  berge_aside_begin(&aside, run, graph.n >= PARALLEL_NODES && !s->side, touch_forest, &s->forest);
+  const berge_status status = berge_match_greedily(run, graph, s->mate);
+  berge_aside_end(&aside, false);
+  return status;
+}
+
+static berge_status match(berge_run *run, adjacency graph, matching_search *s)
+{
+  uint32_t unswept = 0;
+  if (s->kind == LAYOUT_SMALL_WORLD) {
+    const berge_status status = start_greedily(run, graph, s);
+    if (status != BERGE_OK) return status;
+  } else if (!s->original) {
+    unswept = berge_sweep_while_easy(graph, s->mate);
+  } else {
+    unswept = graph.n;
+  }
+  uint32_t covered = 0;
+  for (size_t v = 0; v < graph.n; v++) covered += s->mate[v] != BERGE_NONE;
+  s->size = covered / 2;
+  s->in_forest = covered < graph.n || s->original;
+  if (!s->in_forest) return BERGE_OK;
+
+  forest *f = &s->forest;
+  berge_forest_enter(f, s->mate, s->size);
+  if (!berge_forest_sweep(f, unswept) || !berge_forest_complete(f)) return BERGE_CANCELLED;
+  s->size = f->matched;
+  return BERGE_OK;
+}
+
+static berge_status match_and_find_sides(berge_run *run, adjacency graph, matching_search *s)
+{
+  side_search sides = {graph, s->original, SCRATCH_ARRAY(run, berge_node, graph.n),
+                       s->original ? SCRATCH_ARRAY(run, uint8_t, graph.n) : s->side, s->side};
+  if (berge_run_failed(run)) return BERGE_NO_MEMORY;
+  berge_aside aside;
+  berge_aside_begin(&aside, run, graph.first[graph.n] >= LARGE_EDGE_LIST, find_sides, &sides);
+  const berge_status status = match(run, graph, s);
+  berge_aside_end(&aside, status == BERGE_OK);
+  return status;
+}
+
+berge_status berge_search_matching(berge_run *run, const berge_graph *graph, matching_search *s)
+{
+  adjacency neighbors = adjacency_of(graph);
+  if (!berge_forest_init(&s->forest, run, neighbors)) return BERGE_NO_MEMORY;
+  s->forest.far_flung = s->kind == LAYOUT_SMALL_WORLD;
+  berge_status status = BERGE_OK;
+  if (s->kind == LAYOUT_SCATTERED || s->kind == LAYOUT_THIN) status = renumber(run, &neighbors, s);
+  if (status == BERGE_OK) status = (s->side ? match_and_find_sides : match)(run, neighbors, s);
+  if (s->original) RELEASE(run, neighbors.first, neighbors.neighbor); /* the answer needs room */
+  return status;
+}
+
+static void write_mates(const matching_search *s)
+{
+  const forest_node *node = s->forest.node;
+  for (berge_node v = 0; s->in_forest && v < s->forest.graph.n; v++)
+    s->mate[original_of(s, v)] = original_of(s, node[v].mate);
+}
+
+void berge_read_off_forest(const berge_run *run, matching_search *s,
+                           void (*write_witness)(void *context), void *context)
+{
+  berge_aside aside;
+  berge_aside_begin(&aside, run, s->in_forest && s->forest.graph.n >= PARALLEL_NODES, write_witness,
+                    context);
+  write_mates(s);
+  berge_aside_end(&aside, true);
+}
