@@ -40,20 +40,12 @@ static uint32_t first_leak(uint32_t n, uint32_t s, uint32_t t, const uint64_t *t
   return n;
 }
 
-/*@ requires READABLE(source, m) && READABLE(target, m) && READABLE(capacity, m);
-    requires READABLE(flow, m) && WRITABLE(tally, 2 * n);
-    requires is_graph(n, m, source, target) && s < n;
-    terminates \true; assigns tally[0 .. 2 * n - 1];
-    ensures \result.rule == BERGE_ACCEPTED <==>
-      is_st_flow(n, m, source, target, directed, capacity, s, t, flow) &&
-      outflow(source, target, flow, s, m) == wide_value(value); */
-static berge_verdict check_flow(uint32_t n, uint32_t m, const uint32_t *source,
-                                const uint32_t *target, int directed, const int64_t *capacity,
-                                uint32_t s, uint32_t t, wide value, const int64_t *flow,
-                                uint64_t *tally)
+berge_verdict berge_verify_balance(uint32_t n, uint32_t m, const uint32_t *source,
+                                   const uint32_t *target, uint32_t s, uint32_t t, wide value,
+                                   const int64_t *flow, uint64_t *tally)
 {
-  uint32_t e = first_overloaded(m, directed, capacity, flow);
-  if (e != m) return verdict(BERGE_MAX_FLOW_OVER_CAPACITY, e);
+  if (s >= n || first_stray_edge(n, m, source, target) != m)
+    return verdict(BERGE_MAX_FLOW_NOT_A_NETWORK, 0);
   tally_outflows(n, m, source, target, flow, tally);
   uint32_t v = first_leak(n, s, t, tally);
   if (v != n) return verdict(BERGE_MAX_FLOW_NOT_CONSERVED, v);
@@ -86,23 +78,36 @@ static berge_verdict check_cut(uint32_t m, const uint32_t *source, const uint32_
   return verdict(wide_equal(total, value) ? BERGE_ACCEPTED : BERGE_MAX_FLOW_CUT_CAPACITY, 0);
 }
 
-berge_verdict berge_verify_max_flow(uint32_t n, uint32_t m, const uint32_t *source,
-                                    const uint32_t *target, int directed, const int64_t *capacity,
-                                    uint32_t s, uint32_t t, wide value, const int64_t *flow,
-                                    const uint8_t *side, uint64_t *scratch)
+berge_verdict berge_verify_capacities(uint32_t n, uint32_t m, const uint32_t *source,
+                                      const uint32_t *target, int directed, const int64_t *capacity,
+                                      uint32_t s, uint32_t t, wide value, const int64_t *flow,
+                                      const uint8_t *side)
 {
   if (s >= n || t >= n || first_stray_edge(n, m, source, target) != m)
     return verdict(BERGE_MAX_FLOW_NOT_A_NETWORK, 0);
   if (side[s] == 0) return verdict(BERGE_MAX_FLOW_WRONG_SIDE, s);
   if (side[t] != 0) return verdict(BERGE_MAX_FLOW_WRONG_SIDE, t);
-  berge_verdict of_cut =
-      check_cut(m, source, target, directed, capacity, value, side) /*@ ghost (n) */;
-  /*@ ghost if (of_cut.rule == BERGE_ACCEPTED)
+  uint32_t e = first_overloaded(m, directed, capacity, flow);
+  if (e != m) return verdict(BERGE_MAX_FLOW_OVER_CAPACITY, e);
+  return check_cut(m, source, target, directed, capacity, value, side) /*@ ghost (n) */;
+}
+
+berge_verdict berge_verify_max_flow(uint32_t n, uint32_t m, const uint32_t *source,
+                                    const uint32_t *target, int directed, const int64_t *capacity,
+                                    uint32_t s, uint32_t t, wide value, const int64_t *flow,
+                                    const uint8_t *side, uint64_t *scratch)
+{
+  berge_verdict of_capacities =
+      berge_verify_capacities(n, m, source, target, directed, capacity, s, t, value, flow, side);
+  /*@ ghost if (of_capacities.rule == BERGE_ACCEPTED)
         lemma_cut_bounds_flows(n, m, source, target, directed, capacity, s, t, side); */
-  berge_verdict of_flow =
-      check_flow(n, m, source, target, directed, capacity, s, t, value, flow, scratch);
-  if (of_flow.rule != BERGE_ACCEPTED) return of_flow;
-  return of_cut;
+  berge_verdict of_balance = berge_verify_balance(n, m, source, target, s, t, value, flow, scratch);
+  if (of_balance.rule == BERGE_ACCEPTED) return of_capacities;
+  /* A fault of the flow is named before one of the cut's capacity. */
+  if (of_capacities.rule == BERGE_ACCEPTED || of_capacities.rule == BERGE_MAX_FLOW_INFINITE_CUT ||
+      of_capacities.rule == BERGE_MAX_FLOW_CUT_CAPACITY)
+    return of_balance;
+  return of_capacities;
 }
 
 berge_verdict berge_verify_infinite_path(uint32_t m, const uint32_t *source, const uint32_t *target,

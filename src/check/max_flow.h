@@ -21,6 +21,36 @@ enum {
   BERGE_MAX_FLOW_WRONG_END          /* a node: the path ends there, and not at t */
 };
 
+/* Accepts if each edge can carry its flow, and `side` is a cut whose capacity is the value.
+ * berge_verify_max_flow accepts exactly when this and the next do, so two threads may run one each. */
+/*@ requires READABLE(source, m) && READABLE(target, m) && READABLE(capacity, m);
+    requires READABLE(flow, m) && READABLE(side, n);
+    terminates \true; assigns \nothing;
+    ensures exact: \result.rule == BERGE_ACCEPTED <==>
+      is_graph(n, m, source, target) && s < n && t < n && parts(side, s, t) &&
+      (\forall integer e; 0 <= e < m ==> carries(directed, capacity[e], flow[e])) &&
+      is_finite_cut(m, source, target, directed, capacity, side) &&
+      cut_capacity(source, target, directed, capacity, side, m) == wide_value(value); */
+berge_verdict berge_verify_capacities(uint32_t n, uint32_t m, const uint32_t *source,
+                                      const uint32_t *target, int directed, const int64_t *capacity,
+                                      uint32_t s, uint32_t t, wide value, const int64_t *flow,
+                                      const uint8_t *side);
+
+/* Accepts if the value leaves s, and as much enters as leaves each other node but t. */
+/*@ requires READABLE(source, m) && READABLE(target, m) && READABLE(flow, m);
+    requires WRITABLE(tally, 2 * n);
+    requires \separated(SPAN(tally, 2 * n), \union(SPAN(source, m), SPAN(target, m)));
+    requires \separated(SPAN(tally, 2 * n), SPAN(flow, m));
+    terminates \true; assigns tally[0 .. 2 * n - 1];
+    ensures exact: \result.rule == BERGE_ACCEPTED <==>
+      is_graph(n, m, source, target) && s < n &&
+      (\forall integer v; 0 <= v < n && v != s && v != t ==>
+         outflow(source, target, flow, v, m) == 0) &&
+      outflow(source, target, flow, s, m) == wide_value(value); */
+berge_verdict berge_verify_balance(uint32_t n, uint32_t m, const uint32_t *source,
+                                   const uint32_t *target, uint32_t s, uint32_t t, wide value,
+                                   const int64_t *flow, uint64_t *tally);
+
 /* Accepts if the cut `side` proves that `flow` is a maximum flow from s to t, of the given value.
  * The arrays may hold any values. Takes O(n + m) time and 2n words of scratch. */
 /*@ requires READABLE(source, m) && READABLE(target, m) && READABLE(capacity, m);

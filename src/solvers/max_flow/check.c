@@ -1,5 +1,6 @@
 /* Hands maximum flows to the verified checkers, and words their verdicts. */
 #include "check/max_flow.h"
+#include "core/two_parts.h"
 #include "solvers/max_flow/input.h"
 #include "solvers/max_flow/verdicts.h"
 #include "solvers/wide/wide.h"
@@ -20,6 +21,39 @@ static const wording max_flow_wording[] = {
     [BERGE_MAX_FLOW_WRONG_END] = {NODE, "the path does not end at the sink"},
 };
 
+typedef struct {
+  const berge_graph *graph;
+  const int64_t *capacity;
+  berge_node source, sink;
+  wide value;
+  const int64_t *flow;
+  const uint8_t *side;
+  uint64_t *scratch;
+} flow_claim;
+
+static berge_verdict verify_part(const void *context, uint32_t part)
+{
+  const flow_claim *c = context;
+  const berge_graph *g = c->graph;
+  if (part == 0)
+    return berge_verify_balance(g->n, g->m, g->source, g->target, c->source, c->sink, c->value,
+                                c->flow, c->scratch);
+  return berge_verify_capacities(g->n, g->m, g->source, g->target, g->directed, c->capacity,
+                                 c->source, c->sink, c->value, c->flow, c->side);
+}
+
+/* If a part rejects, the whole checker says why, so that the reason does not depend on the size. */
+static berge_verdict verify_flow(const berge_run *run, const flow_claim *c)
+{
+  const berge_graph *g = c->graph;
+  if (g->m >= TWO_PART_EDGES) {
+    const berge_verdict found = berge_verify_two_parts(run, verify_part, c);
+    if (found.rule == BERGE_ACCEPTED) return found;
+  }
+  return berge_verify_max_flow(g->n, g->m, g->source, g->target, g->directed, c->capacity,
+                               c->source, c->sink, c->value, c->flow, c->side, c->scratch);
+}
+
 berge_status berge_check_max_flow(const berge_graph *graph, const berge_numbers *capacities,
                                   berge_node source, berge_node sink, berge_decimal value,
                                   const int64_t *flow, const uint8_t *source_side,
@@ -35,10 +69,9 @@ berge_status berge_check_max_flow(const berge_graph *graph, const berge_numbers 
   uint64_t *scratch = SCRATCH_ARRAY(&run, uint64_t, 2 * (size_t)graph->n);
   if (!scratch) return finish(&run, BERGE_NO_MEMORY);
 
-  berge_verdict found = berge_verify_max_flow(
-      graph->n, graph->m, graph->source, graph->target, graph->directed, view.units, source, sink,
-      in_units(value, view.exponent), flow, source_side, scratch);
-  return finish(&run, judge(&run, graph, max_flow_wording, found));
+  const flow_claim claim = {graph, view.units,  source, sink, in_units(value, view.exponent),
+                            flow,  source_side, scratch};
+  return finish(&run, judge(&run, graph, max_flow_wording, verify_flow(&run, &claim)));
 }
 
 berge_status berge_check_max_flow_unbounded(const berge_graph *graph,
