@@ -6,17 +6,14 @@ enum {
   LOOKAHEAD = 8
 };
 
-/* The count of an unhindered node starts at 0, wraps round, and never gets back there. */
 uint32_t berge_kahn_order(berge_run *run, const berge_graph *graph, kahn_extras extras,
                           uint32_t *waiting, berge_node *order)
 {
   const slot_range in = in_slots(graph), out = out_slots(graph);
-  const berge_node *unhindered = extras.unhindered, *neighbor = graph->neighbor;
+  const berge_node *neighbor = graph->neighbor;
   berge_pace pace = {0};
   uint32_t tail = 0;
   for (berge_node v = 0; v < graph->n; v++) waiting[v] = in.end[v] - in.begin[v];
-  for (int i = 0; unhindered && i < 2; i++)
-    if (unhindered[i] != BERGE_NONE) waiting[unhindered[i]] = 0;
   for (berge_node v = 0; v < graph->n; v++) {
     order[tail] = v;
     tail += waiting[v] == 0;

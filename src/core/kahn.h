@@ -7,8 +7,6 @@
 
 /* All that may be added to the plain algorithm; NULL for none. */
 typedef struct {
-  /* Two nodes or BERGE_NONE: their edges in are ignored, and their counts mean nothing. */
-  const berge_node *unhindered;
   /* Called on each node in order, while its edges out are in the cache. */
   void (*visit)(const void *context, berge_node v);
   const void *context;

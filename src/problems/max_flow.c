@@ -143,6 +143,7 @@ const problem max_flow_problem = {
                  {"pipes.csv --source well --sink town --capacity litres -o flow.csv",
                   "save each edge's flow, and whether it is in the cut"}},
     .wanted = READ_DIRECTION | READ_CAPACITIES | READ_WIDE,
+    .reads = GRAPH_EDGE_LIST,
     .options = {[SOURCE] = {"source", OPTION_SOURCE, "the node that the flow leaves", 0},
                 [SINK] = {"sink", OPTION_SINK, "the node that the flow reaches", 0}},
     .statuses = {[OPTIMAL] = "optimal", [UNBOUNDED] = "unbounded"},

@@ -274,6 +274,8 @@ static void survives_failures_and_cancelling(void **state)
   network nets[] = {comb(1000),
                     comb(10000),
                     take_network(BERGE_DIRECTED, network_of_frames(12, 12, 1)),
+                    take_network(BERGE_DIRECTED, network_of_image(10, 10, 200, 300, 1)),
+                    take_network(BERGE_DIRECTED, network_of_two_layers(300, 4, 50, 30, 1)),
                     {graph_of(BERGE_DIRECTED, 3, "0-1 1-2"), INTEGERS(INF, INF), 0, 2},
                     {graph_of(BERGE_UNDIRECTED, 3, "0-1 1-2"), NULL, 0, 2}};
   for (size_t i = 0; i < COUNT(nets); i++) {

@@ -1,31 +1,11 @@
 /* Networks large enough to be cut into regions. */
-#include "flow/numbers.h"
+#include "flow/largest_side.h"
+
+#include "core/two_parts.h"
 
 enum {
   NODES = 20000
 };
-
-/* Exactly the nodes that can send no more to the sink are on the source's side. */
-static void assert_largest_side(const berge_graph *graph, const int64_t *capacity, berge_node sink,
-                                const berge_max_flow_result *r)
-{
-  uint32_t n = berge_node_count(graph), count = 0;
-  uint8_t *cut_off = malloc(n);
-  berge_node *queue = calloc(n, sizeof *queue);
-  require(cut_off && queue);
-  memset(cut_off, 1, n);
-  cut_off[queue[count++] = sink] = 0;
-  for (uint32_t i = 0; i < count; i++)
-    BERGE_FOR_INCIDENT_EDGES (e, graph, queue[i]) {
-      berge_node u = berge_opposite(graph, queue[i], e);
-      int64_t least = berge_is_directed(graph) ? 0 : -capacity[e];
-      bool open = u == berge_source(graph, e) ? r->flow[e] < capacity[e] : r->flow[e] > least;
-      if (open && cut_off[u]) cut_off[queue[count++] = u] = 0;
-    }
-  assert_memory_equal(r->source_side, cut_off, n);
-  free(cut_off);
-  free(queue);
-}
 
 static void assert_same_flow(const berge_graph *graph, const int64_t *capacity, berge_node source,
                              berge_node sink)
@@ -55,6 +35,53 @@ static void images(void **state)
   }
 }
 
+/* The first two are too hard for the forests, and the second for push-relabel too. The last is so
+ * large that it is checked in two parts. */
+static void other_kinds(void **state)
+{
+  (void)state;
+  generated_network kinds[] = {
+      network_of_image(26, 26, 200, 200, 1), network_of_image(190, 1, 60, 4000, 1),
+      network_of_two_layers(10000, 5, 50, 30, 1), network_of_frames(12, 200, 1)};
+  for (size_t i = 0; i < COUNT(kinds); i++) {
+    berge_graph *graph = graph_of_network(BERGE_DIRECTED, &kinds[i]);
+    assert_same_flow(graph, kinds[i].capacity, kinds[i].source, kinds[i].sink);
+    berge_free(graph);
+    generated_network_free(&kinds[i]);
+  }
+}
+
+/* The source has parallel edges to the sink, from which the last edge leads to a dead end. */
+static void each_part_of_the_check_rejects(void **state)
+{
+  (void)state;
+  static int64_t flow[TWO_PART_EDGES];
+  const berge_edge last = COUNT(flow) - 1;
+  edge_list list = {.n = 3};
+  for (berge_edge e = 0; e <= last; e++) {
+    edge_list_add(&list, e < last ? 0 : 1, e < last ? 1 : 2);
+    flow[e] = e < last;
+  }
+  berge_graph *graph = graph_of_list(BERGE_DIRECTED, list);
+  const struct {
+    int64_t first, last, shortfall;
+    const char *cause;
+  } claims[] = {
+      {1, 0, 0, NULL}, {1, 1, 0, "differ"}, {0, 0, 1, "cut's capacity"}, {2, 0, 0, "cannot carry"}};
+  for (size_t i = 0; i < COUNT(claims); i++) {
+    flow[0] = claims[i].first;
+    flow[last] = claims[i].last;
+    const berge_options options = on_threads(2);
+    berge_error error;
+    berge_status status =
+        berge_check_max_flow(graph, NULL, 0, 1, berge_decimal_make(last - claims[i].shortfall, 0),
+                             flow, (uint8_t[]){1, 0, 0}, &options, &error);
+    assert_int_equal(status, claims[i].cause ? BERGE_REJECTED : BERGE_OK);
+    if (claims[i].cause) assert_non_null(strstr(error.cause, claims[i].cause));
+  }
+  berge_free(graph);
+}
+
 /* Most edges join two regions. A terminal with an infinite edge stays in its region. */
 static void networks_without_order(void **state)
 {
@@ -77,7 +104,8 @@ static void networks_without_order(void **state)
 
 int main(void)
 {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(images),
+  const struct CMUnitTest tests[] = {cmocka_unit_test(images), cmocka_unit_test(other_kinds),
+                                     cmocka_unit_test(each_part_of_the_check_rejects),
                                      cmocka_unit_test(networks_without_order)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

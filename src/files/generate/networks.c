@@ -100,6 +100,23 @@ generated_network network_of_image(uint32_t side, uint32_t depth, uint32_t noise
   return network;
 }
 
+generated_network network_of_two_layers(uint32_t side, uint32_t degree, uint32_t outer,
+                                        uint32_t inner, uint64_t seed)
+{
+  random_source random = {seed};
+  generated_network network = start_network(2 * side + 2, (size_t)side * (degree + 2));
+  network.source = 2 * side;
+  for (berge_node u = 0; u < side; u++) {
+    add_arc(&network, network.source, u, 1 + random_below(&random, outer), 0);
+    for (uint32_t i = 0; i < degree; i++) {
+      const berge_node v = side + random_below(&random, side);
+      add_arc(&network, u, v, 1 + random_below(&random, inner), 0);
+    }
+    add_arc(&network, side + u, network.sink, 1 + random_below(&random, outer), 0);
+  }
+  return network;
+}
+
 static void add_random_arc(generated_network *network, berge_node u, berge_node v,
                            random_source *random)
 {

@@ -22,6 +22,12 @@ generated_network network_of_frames(uint32_t side, uint32_t frames, uint64_t see
 generated_network network_of_image(uint32_t side, uint32_t depth, uint32_t noise,
                                    uint32_t smoothness, uint64_t seed);
 
+/* Two layers of `side` nodes. The source has an arc to each of the first, which has `degree` arcs to
+ * random nodes of the second, which has an arc to the sink. Capacities are random, from 1 up to
+ * `outer` at the source and the sink, and up to `inner` between the layers. */
+generated_network network_of_two_layers(uint32_t side, uint32_t degree, uint32_t outer,
+                                        uint32_t inner, uint64_t seed);
+
 /* Random arcs with costs from 1 to 10,000 and capacities from 1 to 1,000, and about sqrt(n)
  * supplies and as many demands. A ring of dear, wide arcs makes it feasible. */
 generated_network network_at_random(uint32_t n, uint32_t arcs_per_node, uint64_t seed);

@@ -1,44 +1,56 @@
 /* One pass that does the easy part of routing in an acyclic network. */
-#include "core/kahn.h"
 #include "solvers/max_flow/residual.h"
 
-static inline bool takes_part(const residual_network *network, berge_node v)
+/* Lists each node after all to which it has an open arc, as far as cycles allow. Returns how many. */
+static uint32_t order_backwards(const residual_network *network, uint32_t *waiting,
+                                berge_node *order)
 {
-  return v != network->omitted[0] && v != network->omitted[1];
+  uint32_t listed = 0;
+  for (berge_node v = 0; v < network->n; v++) {
+    waiting[v] = 0;
+    for (uint32_t a = network->first[v]; a < network->first[v + 1]; a++)
+      waiting[v] += is_open(&network->arc[a]);
+    if (waiting[v] == 0) order[listed++] = v;
+  }
+  for (uint32_t i = 0; i < listed; i++) {
+    fetch_arcs(network, order, i, listed);
+    for (uint32_t a = network->first[order[i]]; a < network->first[order[i] + 1]; a++) {
+      const residual_arc arc = network->arc[a];
+      if (is_open_back(&arc) && --waiting[arc.head] == 0) order[listed++] = arc.head;
+    }
+  }
+  return listed;
 }
 
 berge_status berge_send_wave(berge_run *run, const residual_network *network)
 {
-  const berge_graph *graph = &network->graph;
-  if (!graph->directed) return BERGE_OK;
-  uint32_t *waiting = SCRATCH_ARRAY(run, uint32_t, graph->n);
-  berge_node *order = SCRATCH_ARRAY(run, berge_node, graph->n);
-  int64_t *outlet = SCRATCH_ZEROED(run, int64_t, graph->n);
+  if (!network->problem->graph->directed) return BERGE_OK;
+  uint32_t *waiting = SCRATCH_ARRAY(run, uint32_t, network->n);
+  berge_node *order = SCRATCH_ARRAY(run, berge_node, network->n);
+  int64_t *outlet = SCRATCH_ZEROED(run, int64_t, network->n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
-  const uint32_t listed =
-      berge_kahn_order(run, graph, (kahn_extras){.unhindered = network->omitted}, waiting, order);
-  if (listed == BERGE_NONE) return BERGE_CANCELLED;
-  const uint32_t n = listed == graph->n ? graph->n : 0;
+  const uint32_t n = order_backwards(network, waiting, order) == network->n ? network->n : 0;
 
+  const int64_t ceiling = network->problem->ceiling;
   /* outlet[v] bounds what v can take in and pass on, so that little runs into dead ends. */
-  for (uint32_t i = n; i-- > 0;) {
-    berge_node v = order[i];
-    if (!takes_part(network, v)) continue;
-    int64_t room = greatest(-network->excess[v], 0);
-    for (uint32_t slot = graph->first[v]; slot < graph->first_in[v]; slot++) {
-      room += least(network->capacity[graph->edge[slot]], outlet[graph->neighbor[slot]]);
-      room = least(room, network->ceiling);
+  for (uint32_t i = 0; i < n; i++) {
+    const berge_node v = order[i];
+    int64_t room = least(greatest(-network->excess[v], 0), ceiling);
+    for (uint32_t a = network->first[v]; a < network->first[v + 1]; a++) {
+      const residual_arc arc = network->arc[a];
+      room = least(room + least(room_of(&arc), outlet[arc.head]), ceiling);
     }
     outlet[v] = room;
   }
-  for (uint32_t i = 0; i < n; i++) {
-    berge_node v = order[i];
-    for (uint32_t slot = graph->first[v]; network->excess[v] > 0 && slot < graph->first_in[v];
-         slot++) {
-      berge_node w = graph->neighbor[slot];
-      int64_t room = outlet[w] - greatest(network->excess[w], 0);
-      if (room > 0) move_excess(network, v, slot, least(network->excess[v], room));
+  for (uint32_t i = n; i-- > 0;) {
+    const berge_node v = order[i];
+    for (uint32_t a = network->first[v]; network->excess[v] > 0 && a < network->first[v + 1]; a++) {
+      const residual_arc arc = network->arc[a];
+      if (!is_open(&arc)) continue;
+      const int64_t room = outlet[arc.head] - greatest(network->excess[arc.head], 0);
+      if (room > 0) move_excess(network, v, a, least(network->excess[v], room));
     }
+    outlet[v] = 0; /* nothing comes back by the arcs that this has opened */
   }
   RELEASE(run, waiting, order, outlet);
   return BERGE_OK;

@@ -3,7 +3,7 @@
  * fills up, or a root that is used up, is an orphan: it finds a new parent or leaves its forest.
  *
  * A large network is first cut into regions of consecutive nodes, which are worked on side by side
- * (Liu and Sun, 2010). Their forests are then the start for the whole.
+ * (Liu and Sun, 2010). Their forests are the start for larger regions, and at last for the whole.
  *
  * Invariant: a node of a forest that could grow or touch the other forest within its region is
  * active. One that is not, and has a neighbour in another region, is marked as at the border. */
@@ -14,14 +14,19 @@
 enum {
   RECEIVING = -1,
   FREE = 0,
-  SENDING = 1,
-  OMITTED = 2
+  SENDING = 1
+};
+
+/* The bits of `status`. */
+enum {
+  ACTIVE = 1,
+  AT_BORDER = 2
 };
 
 enum {
-  STEPS_PER_SLOT = 8,      /* the budget, for each slot and each node */
-  LARGE_NETWORK = 1 << 14, /* nodes */
-  REGIONS = 4
+  STEPS_PER_ARC = 4, /* the budget of a stage, for each arc and each node */
+  TRIALS = 2,
+  MERGED = 4 /* regions become one in the next stage */
 };
 
 #define ROOT BERGE_NONE
@@ -38,7 +43,7 @@ typedef struct {
   residual_network network;
   int8_t *side;
   forest_node *node;
-  bool *is_active, *at_border;
+  uint8_t *status;
   berge_node begin, end; /* the region; no other node, and no edge that leaves it, is touched */
   node_queue active, orphans;
   uint32_t time;
@@ -57,8 +62,8 @@ static inline bool is_on(const forests *f, berge_node v, int8_t side)
 
 static inline void activate(forests *f, berge_node v)
 {
-  if (f->is_active[v]) return;
-  f->is_active[v] = true;
+  if (f->status[v] & ACTIVE) return;
+  f->status[v] |= ACTIVE;
   queue_push(&f->active, v);
 }
 
@@ -68,17 +73,28 @@ static inline void make_orphan(forests *f, berge_node v)
   queue_push(&f->orphans, v);
 }
 
-/* The arc by which flow would pass if the far end of the slot were a child of v. */
-static inline uint32_t arc_to_child(const forests *f, berge_node v, uint32_t slot, int8_t side)
+static inline int8_t opposite(int8_t side)
 {
-  return arc_at(&f->network, v, slot) ^ (side == RECEIVING);
+  return (int8_t)-side;
+}
+
+/* The arc by which flow would pass if the head of arc a were a child of its tail. */
+static inline uint32_t arc_to_child(const forests *f, uint32_t a, int8_t side)
+{
+  return side == SENDING ? a : f->network.arc[a].reverse;
+}
+
+/* Whether that arc is open. With the opposite side: whether the head could be a parent. */
+static inline bool could_be_child(const residual_arc *arc, int8_t side)
+{
+  return arc->word & (side == SENDING ? ~UINT64_C(1) : 1);
 }
 
 /* The least of `amount`, the residuals between v and its root, and what the root has or needs. */
 static inline int64_t bottleneck(forests *f, berge_node v, int64_t amount)
 {
   for (; f->node[v].parent != ROOT; v = f->node[v].parent, f->pace.steps++)
-    amount = least(amount, arc_residual(&f->network, f->node[v].arc));
+    amount = least(amount, room_of(&f->network.arc[f->node[v].arc]));
   return least(amount, f->side[v] * f->network.excess[v]);
 }
 
@@ -86,7 +102,7 @@ static inline void push_to_root(forests *f, berge_node v, int64_t amount)
 {
   for (berge_node parent; (parent = f->node[v].parent) != ROOT; v = parent) {
     arc_push(&f->network, f->node[v].arc, amount);
-    if (arc_residual(&f->network, f->node[v].arc) == 0) make_orphan(f, v);
+    if (room_of(&f->network.arc[f->node[v].arc]) == 0) make_orphan(f, v);
   }
   f->network.excess[v] -= f->side[v] * amount;
   if (f->network.excess[v] == 0) make_orphan(f, v);
@@ -112,41 +128,41 @@ static inline uint32_t depth_of(forests *f, berge_node v)
 /* Gives an orphan the shallowest parent that it can have, or returns false. */
 static inline bool find_parent(forests *f, berge_node v)
 {
-  const berge_graph *graph = &f->network.graph;
+  const residual_network *network = &f->network;
   const int8_t side = f->side[v];
   forest_node best = {.depth = BERGE_NONE, .seen = f->time};
-  for (uint32_t slot = graph->first[v], end = graph->first[v + 1]; slot < end; slot++) {
-    berge_node w = graph->neighbor[slot];
-    uint32_t arc = reverse_of(arc_to_child(f, v, slot, side));
+  for (uint32_t a = network->first[v], end = network->first[v + 1]; a < end; a++) {
+    berge_node w = network->arc[a].head;
+    if (!could_be_child(&network->arc[a], opposite(side))) continue;
     if (!is_on(f, w, side) || f->node[w].parent == v || f->node[w].parent == ORPHAN) continue;
-    if (arc_residual(&f->network, arc) == 0) continue;
     uint32_t depth = depth_of(f, w);
-    if (depth < best.depth - 1) best = (forest_node){w, arc, depth + 1, f->time};
+    if (depth < best.depth - 1)
+      best = (forest_node){w, arc_to_child(f, a, opposite(side)), depth + 1, f->time};
     if (depth == 0) break;
   }
-  f->pace.steps += graph_degree(graph, v);
+  f->pace.steps += network->first[v + 1] - network->first[v];
   if (best.depth != BERGE_NONE) f->node[v] = best;
   return best.depth != BERGE_NONE;
 }
 
 static inline void leave_forest(forests *f, berge_node v)
 {
-  const berge_graph *graph = &f->network.graph;
+  const residual_network *network = &f->network;
   const int8_t side = f->side[v];
   f->side[v] = FREE;
-  for (uint32_t slot = graph->first[v], end = graph->first[v + 1]; slot < end; slot++) {
-    berge_node w = graph->neighbor[slot];
+  for (uint32_t a = network->first[v], end = network->first[v + 1]; a < end; a++) {
+    berge_node w = network->arc[a].head;
     if (!is_on(f, w, side)) continue;
     if (f->node[w].parent == v) make_orphan(f, w);
-    if (f->is_active[w]) continue;
-    if (arc_residual(&f->network, reverse_of(arc_to_child(f, v, slot, side))) > 0) activate(f, w);
+    if (f->status[w] & ACTIVE) continue;
+    if (could_be_child(&network->arc[a], opposite(side))) activate(f, w);
   }
 }
 
 /* Augments along the arc between u and v, which are in different forests. */
 static void augment(forests *f, berge_node u, berge_node v, uint32_t arc)
 {
-  int64_t amount = bottleneck(f, u, bottleneck(f, v, arc_residual(&f->network, arc)));
+  int64_t amount = bottleneck(f, u, bottleneck(f, v, room_of(&f->network.arc[arc])));
   arc_push(&f->network, arc, amount);
   push_to_root(f, u, amount);
   push_to_root(f, v, amount);
@@ -160,19 +176,19 @@ static void augment(forests *f, berge_node u, berge_node v, uint32_t arc)
 /* Scans an active node, unless the steps run out first. */
 static inline void grow(forests *f, berge_node v, uint64_t budget)
 {
-  const berge_graph *graph = &f->network.graph;
+  const residual_network *network = &f->network;
   const int8_t side = f->side[v];
   if (side == FREE) return;
-  f->pace.steps += graph_degree(graph, v);
-  for (uint32_t slot = graph->first[v], end = graph->first[v + 1]; slot < end; slot++) {
-    berge_node w = graph->neighbor[slot];
+  f->pace.steps += network->first[v + 1] - network->first[v];
+  for (uint32_t a = network->first[v], end = network->first[v + 1]; a < end; a++) {
+    berge_node w = network->arc[a].head;
     if (!in_region(f, w)) {
-      f->at_border[v] |= (w != f->network.omitted[0]) & (w != f->network.omitted[1]);
+      f->status[v] |= AT_BORDER;
       continue;
     }
-    while (f->side[w] != side && f->side[w] != OMITTED) {
-      uint32_t arc = arc_to_child(f, v, slot, side);
-      if (arc_residual(&f->network, arc) == 0) break;
+    while (f->side[w] != side) {
+      if (!could_be_child(&network->arc[a], side)) break;
+      uint32_t arc = arc_to_child(f, a, side);
       if (f->side[w] == FREE) {
         f->side[w] = side;
         f->node[w] = (forest_node){.parent = v, .arc = arc};
@@ -193,7 +209,7 @@ static void grow_all(forests *f, berge_run *run, uint64_t budget)
 {
   while (!queue_is_empty(&f->active) && f->pace.steps < budget && pace_steps(run, &f->pace, 0)) {
     berge_node v = queue_pop(&f->active);
-    f->is_active[v] = false;
+    f->status[v] &= AT_BORDER;
     grow(f, v, budget);
   }
 }
@@ -201,88 +217,112 @@ static void grow_all(forests *f, berge_run *run, uint64_t budget)
 /* Each augmentation takes a step at least, so within this budget `time` does not wrap. */
 static uint64_t budget_of(const forests *f)
 {
-  const uint32_t *first = f->network.graph.first;
+  const uint32_t *first = f->network.first;
   int64_t size = (int64_t)(f->end - f->begin) + (first[f->end] - first[f->begin]);
-  return (uint64_t)least(STEPS_PER_SLOT * size, UINT32_MAX - 1);
+  return (uint64_t)least(STEPS_PER_ARC * size, UINT32_MAX - f->time);
 }
 
-/* Sends each excess to the deficits next to it, and makes roots of the nodes with either left. */
+/* Makes roots of the nodes that have an excess or a deficit once neighbours have served each other. */
 static void plant(forests *f)
 {
-  const residual_network *network = &f->network;
-  const int64_t *excess = network->excess;
-  for (berge_node v = f->begin; v < f->end; v++) {
-    const uint32_t end = graph_out_end(&network->graph, v);
-    for (uint32_t slot = network->graph.first[v]; excess[v] > 0 && slot < end; slot++) {
-      berge_node w = network->graph.neighbor[slot];
-      if (in_region(f, w) && excess[w] < 0)
-        move_excess(network, v, slot, least(excess[v], -excess[w]));
-    }
-  }
+  const int64_t *excess = f->network.excess;
+  berge_feed_neighbors(&f->network, f->begin, f->end);
   for (berge_node v = f->begin; v < f->end; v++) {
     f->side[v] = (int8_t)((excess[v] > 0) - (excess[v] < 0));
     f->node[v] = (forest_node){.parent = ROOT};
-    if (f->side[v] != FREE) activate(f, v);
+    f->status[v] = excess[v] != 0 ? ACTIVE : 0;
   }
-  for (int i = 0; i < 2; i++)
-    if (in_region(f, network->omitted[i])) f->side[network->omitted[i]] = OMITTED;
 }
 
+/* Queues the active nodes, and those that were at the border of a smaller region. */
+static void queue_nodes(forests *f)
+{
+  uint32_t count = 0;
+  for (berge_node v = f->begin; v < f->end; v++) {
+    const bool active = f->status[v] != 0;
+    f->status[v] = active ? ACTIVE : 0;
+    f->active.items[count] = v;
+    count += active;
+  }
+  f->active.back = count;
+}
+
+/* One pass over some of the regions of a division. */
 typedef struct {
   berge_run *run;
-  const forests *whole;
-  uint64_t steps[REGIONS];
-} division;
+  forests *whole;
+  uint32_t regions;
+  bool first; /* nothing is planted yet, except by the trial */
+  bool tried;
+  uint32_t offset, stride; /* task i works on region offset + i * stride */
+  atomic_uint_fast64_t augmentations;
+  atomic_uint unfinished;
+} pass;
 
-/* A region borrows a part of each of the whole's queues. */
-static void work_on_region(void *context, uint32_t i)
+static uint32_t trial_offset(uint32_t regions)
 {
-  division *d = context;
-  forests f = *d->whole;
-  const uint64_t n = f.end;
-  f.begin = (berge_node)(n * i / REGIONS);
-  f.end = (berge_node)(n * (i + 1) / REGIONS);
-  f.active = (node_queue){.items = f.active.items + f.begin + i, .last = f.end - f.begin};
-  f.orphans = (node_queue){.items = f.orphans.items + f.begin + i, .last = f.end - f.begin};
-  plant(&f);
-  grow_all(&f, d->run, budget_of(&f));
-  d->steps[i] = f.pace.steps;
+  return regions / TRIALS / 2;
 }
 
-static void start_from_regions(forests *f, berge_run *run)
+/* A region borrows a part of each of the whole's queues. */
+static void work_on_region(void *context, uint32_t task)
 {
-  division d = {.run = run, .whole = f};
-  berge_parallel(run, true, REGIONS, work_on_region, &d);
-  for (int i = 0; i < REGIONS; i++) f->pace.steps += d.steps[i];
-  f->time = (uint32_t)least((int64_t)f->pace.steps + 1, UINT32_MAX); /* later than any region's */
-  for (berge_node v = 0; v < f->end; v++) {
-    f->is_active[v] |= f->at_border[v];
-    if (f->is_active[v]) queue_push(&f->active, v);
+  pass *p = context;
+  const uint32_t i = p->offset + task * p->stride;
+  forests f = *p->whole;
+  f.begin = region_begin(&f.network, p->regions, i);
+  f.end = region_begin(&f.network, p->regions, i + 1);
+  f.active = (node_queue){.items = f.active.items + f.begin + i, .last = f.end - f.begin};
+  f.orphans = (node_queue){.items = f.orphans.items + f.begin + i, .last = f.end - f.begin};
+  if (p->first && !(p->tried && i % (p->regions / TRIALS) == trial_offset(p->regions))) plant(&f);
+  queue_nodes(&f);
+  grow_all(&f, p->run, budget_of(&f));
+  p->augmentations += f.time - p->whole->time;
+  p->unfinished += !queue_is_empty(&f.active);
+}
+
+/* Returns how many regions ran out of steps. */
+static uint32_t run_pass(pass p, uint32_t tasks)
+{
+  berge_parallel(p.run, true, tasks, work_on_region, &p);
+  /* No earlier than any region's time. */
+  p.whole->time = (uint32_t)least(p.whole->time + (int64_t)p.augmentations, UINT32_MAX);
+  return p.unfinished;
+}
+
+/* Returns whether no path is left. Two sample regions go first, so that little is spent on a
+ * network that is too hard. */
+static bool grow_in_stages(berge_run *run, forests *whole, uint32_t regions)
+{
+  pass p = {.run = run, .whole = whole, .regions = regions, .first = true};
+  if (regions > TRIALS) {
+    p.offset = trial_offset(regions);
+    p.stride = regions / TRIALS;
+    if (run_pass(p, TRIALS) > 0) return false;
+    p.tried = true;
+  }
+  for (p.offset = 0, p.stride = 1;;
+       p.first = false, p.regions = (p.regions + MERGED - 1) / MERGED) {
+    const uint32_t unfinished = run_pass(p, p.regions);
+    if (p.regions == 1 || 2 * unfinished >= p.regions) return unfinished == 0;
   }
 }
 
 berge_status berge_grow_forests(berge_run *run, const residual_network *network, uint8_t *cut_off,
                                 bool *done)
 {
-  const uint32_t n = network->graph.n;
+  const uint32_t n = network->n, regions = berge_count_regions(network);
   forests f = {.network = *network,
                .side = (int8_t *)cut_off,
                .node = SCRATCH_ARRAY(run, forest_node, n),
-               .is_active = SCRATCH_ZEROED(run, bool, n),
-               .at_border = SCRATCH_ZEROED(run, bool, n),
-               .end = n,
-               .active = queue_new(run, n + REGIONS),
-               .orphans = queue_new(run, n + REGIONS)};
+               .status = SCRATCH_ARRAY(run, uint8_t, n),
+               .active = queue_new(run, n + regions),
+               .orphans = queue_new(run, n + regions)};
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
-  if (n < LARGE_NETWORK)
-    plant(&f);
-  else
-    start_from_regions(&f, run);
-  grow_all(&f, run, budget_of(&f));
+  *done = grow_in_stages(run, &f, regions);
   if (run->cancelled) return BERGE_CANCELLED;
-
-  *done = queue_is_empty(&f.active);
-  for (berge_node v = 0; v < n; v++) cut_off[v] = f.side[v] != RECEIVING;
-  RELEASE(run, f.node, f.is_active, f.at_border, f.active.items, f.orphans.items);
+  if (*done)
+    for (berge_node v = 0; v < n; v++) cut_off[v] = (int8_t)cut_off[v] != RECEIVING;
+  RELEASE(run, f.node, f.status, f.active.items, f.orphans.items);
   return BERGE_OK;
 }

@@ -2,97 +2,58 @@
  * does the rest. */
 #include "core/bits.h"
 #include "core/driver.h"
+#include "core/lean_graph.h"
 #include "solvers/max_flow/input.h"
 #include "solvers/max_flow/routing.h"
 #include "solvers/wide/wide.h"
 
 #include <berge/max_flow.h>
 
-/* The source or the sink. One with an edge of infinite capacity stays in the network, and gets more
- * supply or demand than any finite cut can carry. */
+/* Whether an edge of infinite capacity leaves the source, and whether one enters the sink. */
 typedef struct {
-  berge_node node;
-  int64_t sign;        /* 1 for the source, -1 for the sink */
-  uint32_t begin, end; /* the slots of the edges that leave the source, or enter the sink */
-  bool stays;
-} terminal;
+  bool source, sink;
+} unlimited_ends;
 
-static terminal make_terminal(const berge_graph *graph, const berge_numbers *capacities,
-                              berge_node v, int64_t sign)
+static unlimited_ends find_unlimited_ends(const berge_graph *graph, const berge_numbers *capacities,
+                                          berge_node source, berge_node sink)
 {
-  terminal t = {.node = v,
-                .sign = sign,
-                .begin = sign > 0 ? graph->first[v] : graph_in_begin(graph, v),
-                .end = sign > 0 ? graph_out_end(graph, v) : graph->first[v + 1]};
-  for (uint32_t slot = t.begin; capacities->infinities > 0 && slot < t.end; slot++)
-    t.stays |= capacities->units[graph->edge[slot]] == BERGE_INFINITY;
-  return t;
-}
-
-static void offer_supply(const routing_problem *problem, const terminal *t)
-{
-  const berge_graph *graph = problem->graph;
-  if (t->stays) {
-    problem->supply[t->node] += t->sign * problem->ceiling;
-    return;
+  unlimited_ends found = {false, false};
+  for (berge_edge e = 0; capacities->infinities > 0 && e < graph->m; e++) {
+    if (capacities->units[e] != BERGE_INFINITY) continue;
+    const berge_node u = graph->source[e], v = graph->target[e];
+    found.source |= u == source || (v == source && !graph->directed);
+    found.sink |= v == sink || (u == sink && !graph->directed);
   }
-  for (uint32_t slot = t->begin; slot < t->end; slot++)
-    problem->supply[graph->neighbor[slot]] += t->sign * problem->capacity[graph->edge[slot]];
+  return found;
 }
 
-/* Fills the terminal's edges, but for the supply that could not be routed. */
-static void fill_edges(const routing_problem *problem, const terminal *t, int64_t *flow)
-{
-  const berge_graph *graph = problem->graph;
-  if (t->stays) return;
-  for (uint32_t slot = t->begin; slot < t->end; slot++) {
-    berge_node v = graph->neighbor[slot];
-    berge_edge e = graph->edge[slot];
-    if (v == t->node) continue;
-    int64_t unused = least(greatest(t->sign * problem->supply[v], 0), problem->capacity[e]);
-    problem->supply[v] -= t->sign * unused;
-    int64_t amount = t->sign * (problem->capacity[e] - unused); /* from the terminal to v */
-    flow[e] = slot < graph->first_in[t->node] ? amount : -amount;
-  }
-}
-
-static berge_wide net_outflow(const berge_graph *graph, const int64_t *flow, berge_node v)
-{
-  berge_wide total = 0;
-  for (uint32_t slot = graph->first[v]; slot < graph->first[v + 1]; slot++)
-    total += slot < graph->first_in[v] ? flow[graph->edge[slot]] : -flow[graph->edge[slot]];
-  return total;
-}
-
+/* An unlimited end is routed as an ordinary node, with more supply or demand than any finite cut
+ * can carry. */
 static berge_status find_flow(berge_run *run, const berge_graph *graph,
-                              const berge_numbers *capacities, berge_node source, berge_node sink)
+                              const berge_numbers *capacities, berge_node source, berge_node sink,
+                              unlimited_ends unlimited)
 {
-  const terminal s = make_terminal(graph, capacities, source, 1);
-  const terminal t = make_terminal(graph, capacities, sink, -1);
   const routing_problem problem = {
       .graph = graph,
       .capacity = capacities->units,
       .ceiling = capacities->magnitude + 1,
-      .omitted = {s.stays ? BERGE_NONE : source, t.stays ? BERGE_NONE : sink},
+      .terminal = {unlimited.source ? BERGE_NONE : source, unlimited.sink ? BERGE_NONE : sink},
       .supply = SCRATCH_ZEROED(run, int64_t, graph->n)};
   int64_t *flow = RESULT_ZEROED(run, int64_t, graph->m);
   uint8_t *source_side = RESULT_ARRAY(run, uint8_t, graph->n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
 
-  offer_supply(&problem, &s);
-  offer_supply(&problem, &t);
-  if (!s.stays) problem.supply[source] = 0;
-  if (!t.stays) problem.supply[sink] = 0;
+  const int64_t offered = unlimited.source ? problem.ceiling : 0;
+  problem.supply[source] = offered;
+  problem.supply[sink] = unlimited.sink ? -problem.ceiling : 0;
   berge_status status = berge_route(run, &problem, flow, source_side);
   if (status != BERGE_OK) return status;
-  fill_edges(&problem, &s, flow);
-  fill_edges(&problem, &t, flow);
   source_side[sink] = 0;
 
   berge_max_flow_result *result = run->result;
   result->flow = flow;
   result->source_side = source_side;
-  result->value = decimal_from_wide(net_outflow(graph, flow, source), capacities->exponent);
+  result->value = decimal_from_wide(offered - problem.supply[source], capacities->exponent);
   return BERGE_OK;
 }
 
@@ -103,6 +64,7 @@ static berge_status find_infinite_path(berge_run *run, const berge_graph *graph,
   berge_edge *path = RESULT_ARRAY(run, berge_edge, graph->n);
   if (!path) return BERGE_NO_MEMORY;
   uint32_t length = 0;
+  berge_graph_complete(graph);
   berge_status status = berge_infinite_path(run, graph, capacity, source, sink, path, &length);
   if (status != BERGE_OK || length == BERGE_NONE) {
     berge_arena_release(berge_object_arena(result), path);
@@ -129,10 +91,11 @@ static berge_status solve(berge_run *run, void *context)
   if (status != BERGE_OK) return status;
   if (!berge_run_report(run, 0, 0)) return BERGE_CANCELLED;
   const berge_max_flow_result *result = run->result;
-  if (capacities.infinities > 0)
+  const unlimited_ends unlimited = find_unlimited_ends(j->graph, &capacities, j->source, j->sink);
+  if (unlimited.source && unlimited.sink)
     status = find_infinite_path(run, j->graph, capacities.units, j->source, j->sink);
   if (status != BERGE_OK || result->outcome == BERGE_FLOW_UNBOUNDED) return status;
-  return find_flow(run, j->graph, &capacities, j->source, j->sink);
+  return find_flow(run, j->graph, &capacities, j->source, j->sink, unlimited);
 }
 
 static berge_status check(berge_run *run, void *context)

@@ -7,49 +7,68 @@
  *
  * Invariants: a deficit has the label LOWEST; labels fall by one at most along a residual arc; no
  * child has a lower label than its parent; and no arc before a node's `current` leads one label
- * down. So a node above an unused label cannot reach a deficit, and is given the label CUT_OFF. */
+ * down. So a node above an unused label cannot reach a deficit, and is given the label CUT_OFF.
+ *
+ * Nodes that no excess visits keep their labels, and so can hide such a gap. All labels are
+ * therefore measured afresh from time to time. That never lowers one. */
 #include "solvers/max_flow/residual.h"
 
 #define LOWEST 1U
 #define CUT_OFF UINT32_MAX
-#define OMITTED (CUT_OFF - 1)
+
+enum {
+  STEPS_PER_ARC = 2 /* between two measurements, for each arc and each node */
+};
 
 typedef struct {
   berge_node parent, child;  /* the first child */
   berge_node next, previous; /* siblings; `next` also links the roots that wait at one label */
   uint32_t up;               /* the arc to the parent */
-  uint32_t current;          /* a slot */
+  uint32_t current;          /* an arc */
 } tree_node;
-
-typedef struct {
-  uint32_t nodes;         /* how many have this label */
-  berge_node first, last; /* the queue of roots with an excess */
-} level;
 
 typedef struct {
   residual_network network;
   tree_node *tree;
   uint32_t *label;
-  level *level;
-  berge_node *queue;
-  uint32_t highest; /* no root waits at a higher label */
-  uint32_t top;     /* the levels above it are not in use, nor initialised */
+  uint32_t *population; /* by label: how many nodes have it */
+  berge_node *last;     /* by label: the last in a ring of roots with an excess, or BERGE_NONE */
+  uint32_t highest;     /* no root waits at a higher label */
+  uint32_t top;         /* the labels above it are not in use, nor initialised */
   berge_pace pace;
 } solver;
 
 static inline void enqueue(solver *s, berge_node root)
 {
-  level *l = &s->level[s->label[root]];
-  s->tree[root].next = BERGE_NONE;
-  *(l->first == BERGE_NONE ? &l->first : &s->tree[l->last].next) = root;
-  l->last = root;
+  berge_node *last = &s->last[s->label[root]];
+  if (*last == BERGE_NONE) {
+    s->tree[root].next = root;
+  } else {
+    s->tree[root].next = s->tree[*last].next;
+    s->tree[*last].next = root;
+  }
+  *last = root;
   if (s->label[root] > s->highest) s->highest = s->label[root];
+}
+
+/* The root that has waited longest at the highest label, or BERGE_NONE. */
+static inline berge_node dequeue(solver *s)
+{
+  while (s->highest > 0 && s->last[s->highest] == BERGE_NONE) s->highest--;
+  if (s->highest == 0) return BERGE_NONE;
+  const berge_node last = s->last[s->highest], root = s->tree[last].next;
+  s->tree[last].next = s->tree[root].next;
+  if (root == last) s->last[s->highest] = BERGE_NONE;
+  return root;
 }
 
 static inline void count_label(solver *s, uint32_t label)
 {
-  if (label > s->top) s->level[s->top = label] = (level){0, BERGE_NONE, BERGE_NONE};
-  s->level[label].nodes++;
+  while (s->top < label) {
+    s->population[++s->top] = 0;
+    s->last[s->top] = BERGE_NONE;
+  }
+  s->population[label]++;
 }
 
 static inline void attach(tree_node *tree, berge_node v, berge_node parent, uint32_t up)
@@ -71,43 +90,45 @@ static inline void detach(tree_node *tree, berge_node v)
   tree[v].parent = BERGE_NONE;
 }
 
-/* Labels each node by its distance to a deficit. */
-static void measure_distances(solver *s)
+/* Labels each node by its distance to a deficit, which spoils the rings of roots. Returns whether
+ * an excess can still reach one. */
+static bool measure_distances(solver *s)
 {
   const residual_network network = s->network;
-  const berge_graph *graph = &network.graph;
   uint32_t *label = s->label, queued = 0;
-  for (berge_node v = 0; v < graph->n; v++) {
+  berge_node *queue = s->last;
+  for (berge_node v = 0; v < network.n; v++) {
     label[v] = network.excess[v] < 0 ? LOWEST : CUT_OFF;
-    s->queue[queued] = v;
-    queued += network.excess[v] < 0;
+    if (network.excess[v] < 0) queue[queued++] = v;
   }
-  for (int i = 0; i < 2; i++)
-    if (network.omitted[i] != BERGE_NONE) label[network.omitted[i]] = OMITTED;
   for (uint32_t i = 0; i < queued; i++) {
-    berge_node v = s->queue[i];
-    for (uint32_t slot = graph->first[v], end = graph->first[v + 1]; slot < end; slot++) {
-      berge_node u = graph->neighbor[slot];
-      if (label[u] != CUT_OFF || arc_residual(&network, reverse_of(arc_at(&network, v, slot))) == 0)
-        continue;
-      label[u] = label[v] + 1;
-      s->queue[queued++] = u;
+    fetch_arcs(&network, queue, i, queued);
+    const berge_node v = queue[i];
+    const uint32_t above = label[v] + 1;
+    for (uint32_t a = network.first[v], end = network.first[v + 1]; a < end; a++) {
+      const residual_arc *arc = &network.arc[a];
+      if (!is_open_back(arc) || label[arc->head] != CUT_OFF) continue;
+      label[arc->head] = above;
+      queue[queued++] = arc->head;
     }
   }
+  bool found = false;
+  for (berge_node v = 0; v < network.n; v++)
+    found |= (network.excess[v] > 0) & (label[v] != CUT_OFF);
+  return found;
 }
 
-/* Starts from the present flow, with exact labels and trees of one node. */
-static void start(solver *s)
+/* Restores the invariants for labels that were measured afresh. The trees are kept where they suit. */
+static void adopt_labels(solver *s)
 {
-  measure_distances(s);
   s->highest = s->top = 0;
-  s->level[0] = (level){1, BERGE_NONE, BERGE_NONE}; /* so that LOWEST is never above a gap */
-  for (berge_node v = 0; v < s->network.graph.n; v++) {
-    s->tree[v] = (tree_node){
-        .parent = BERGE_NONE, .child = BERGE_NONE, .current = s->network.graph.first[v]};
-    if (s->label[v] >= OMITTED) continue;
-    while (s->top < s->label[v]) s->level[++s->top] = (level){0, BERGE_NONE, BERGE_NONE};
-    s->level[s->label[v]].nodes++;
+  s->population[0] = 1; /* so that LOWEST is never above a gap */
+  for (berge_node v = 0; v < s->network.n; v++) {
+    const berge_node parent = s->tree[v].parent;
+    if (parent != BERGE_NONE && s->label[v] - s->label[parent] > 1) detach(s->tree, v);
+    s->tree[v].current = s->network.first[v];
+    if (s->label[v] == CUT_OFF) continue;
+    count_label(s, s->label[v]);
     if (s->network.excess[v] > 0) enqueue(s, v);
   }
 }
@@ -116,11 +137,11 @@ static void start(solver *s)
 static inline void merge(solver *s, berge_node v)
 {
   tree_node *tree = s->tree;
-  berge_node parent = s->network.graph.neighbor[tree[v].current];
-  uint32_t a = arc_at(&s->network, v, tree[v].current);
+  berge_node parent = s->network.arc[tree[v].current].head;
+  uint32_t a = tree[v].current;
   while (tree[v].parent != BERGE_NONE) {
     berge_node old_parent = tree[v].parent;
-    uint32_t down = reverse_of(tree[v].up);
+    uint32_t down = s->network.arc[tree[v].up].reverse;
     detach(tree, v);
     attach(tree, v, parent, a);
     parent = v;
@@ -138,16 +159,13 @@ static inline void send_up(solver *s, berge_node v)
   uint64_t steps = 0;
   excess[v] = 0;
   for (berge_node parent; (parent = tree[v].parent) != BERGE_NONE; v = parent, steps++) {
-    uint32_t up = tree[v].up;
-    int64_t residual = arc_residual(&s->network, up);
-    if (residual < amount) {
-      excess[v] = amount - residual;
-      amount = residual;
-      detach(tree, v);
-      enqueue(s, v);
-      if (amount == 0) break;
-    }
-    arc_push(&s->network, up, amount);
+    const int64_t sent = arc_push(&s->network, tree[v].up, amount);
+    if (sent == amount) continue;
+    excess[v] = amount - sent;
+    amount = sent;
+    detach(tree, v);
+    enqueue(s, v);
+    if (amount == 0) break;
   }
   s->pace.steps += steps;
   if (excess[v] <= 0 && excess[v] + amount > 0) enqueue(s, v);
@@ -157,14 +175,12 @@ static inline void send_up(solver *s, berge_node v)
 /* Advances the current arc of v to a residual one into `lower`. False if there is none. */
 static inline bool find_merger(solver *s, berge_node v, uint32_t lower)
 {
-  const berge_node *neighbor = s->network.graph.neighbor;
-  uint32_t slot = s->tree[v].current, end = s->network.graph.first[v + 1];
-  while (slot < end && (s->label[neighbor[slot]] != lower ||
-                        arc_residual(&s->network, arc_at(&s->network, v, slot)) == 0))
-    slot++;
-  s->pace.steps += slot - s->tree[v].current + 1;
-  s->tree[v].current = slot;
-  return slot < end;
+  const residual_arc *arc = s->network.arc;
+  uint32_t a = s->tree[v].current, end = s->network.first[v + 1];
+  while (a < end && (s->label[arc[a].head] != lower || !is_open(&arc[a]))) a++;
+  s->pace.steps += a - s->tree[v].current + 1;
+  s->tree[v].current = a;
+  return a < end;
 }
 
 /* The next node after v, in preorder, that has the root's label. Relabels each node that is left
@@ -176,9 +192,9 @@ static inline berge_node walk_on(solver *s, berge_node root, berge_node v)
   for (berge_node child = tree[v].child;; child = tree[v].next, v = tree[v].parent) {
     while (child != BERGE_NONE && s->label[child] != label) child = tree[child].next;
     if (child != BERGE_NONE) return child;
-    s->level[label].nodes--;
+    s->population[label]--;
     count_label(s, ++s->label[v]);
-    tree[v].current = s->network.graph.first[v];
+    tree[v].current = s->network.first[v];
     if (v == root) return BERGE_NONE;
   }
 }
@@ -198,44 +214,51 @@ static void merge_or_relabel(solver *s, berge_node root)
 
 static void cut_off_tree(solver *s, berge_node root)
 {
-  uint32_t queued = 0;
-  s->queue[queued++] = root;
-  for (uint32_t i = 0; i < queued; i++) {
-    berge_node v = s->queue[i];
-    s->level[s->label[v]].nodes--;
+  const tree_node *tree = s->tree;
+  for (berge_node v = root;;) {
+    s->population[s->label[v]]--;
     s->label[v] = CUT_OFF;
-    for (berge_node c = s->tree[v].child; c != BERGE_NONE; c = s->tree[c].next)
-      s->queue[queued++] = c;
+    if (tree[v].child != BERGE_NONE) {
+      v = tree[v].child;
+      continue;
+    }
+    while (v != root && tree[v].next == BERGE_NONE) v = tree[v].parent;
+    if (v == root) return;
+    v = tree[v].next;
   }
+}
+
+/* Works on the highest root until none is left or the steps run out. False if the caller cancels. */
+static bool work(berge_run *run, solver *s, uint64_t steps)
+{
+  const uint64_t end = s->pace.steps + steps;
+  for (berge_node root; s->pace.steps < end && (root = dequeue(s)) != BERGE_NONE;) {
+    if (s->population[s->highest - 1] == 0 || s->highest > s->network.n)
+      cut_off_tree(s, root);
+    else
+      merge_or_relabel(s, root);
+    if (!pace_steps(run, &s->pace, 0)) return false;
+  }
+  return true;
 }
 
 berge_status berge_pseudoflow(berge_run *run, const residual_network *network, uint8_t *cut_off)
 {
-  const uint32_t n = network->graph.n;
+  const uint32_t n = network->n;
   solver s = {.network = *network,
               .tree = SCRATCH_ARRAY(run, tree_node, n),
               .label = SCRATCH_ARRAY(run, uint32_t, n),
-              .level = SCRATCH_ARRAY(run, level, (size_t)n + 2),
-              .queue = SCRATCH_ARRAY(run, berge_node, n)};
+              .population = SCRATCH_ARRAY(run, uint32_t, (size_t)n + 2),
+              .last = SCRATCH_ARRAY(run, berge_node, (size_t)n + 2)};
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
 
-  start(&s);
-  while (s.highest > 0) {
-    level *l = &s.level[s.highest];
-    berge_node root = l->first;
-    if (root == BERGE_NONE) {
-      s.highest--;
-      continue;
-    }
-    l->first = s.tree[root].next;
-    if (l[-1].nodes == 0 || s.highest > n)
-      cut_off_tree(&s, root);
-    else
-      merge_or_relabel(&s, root);
-    if (!pace_steps(run, &s.pace, 0)) return BERGE_CANCELLED;
+  for (bool planted = false; measure_distances(&s); planted = true) {
+    for (berge_node v = 0; !planted && v < n; v++)
+      s.tree[v] = (tree_node){.parent = BERGE_NONE, .child = BERGE_NONE};
+    adopt_labels(&s);
+    if (!work(run, &s, STEPS_PER_ARC * ((uint64_t)n + network->first[n]))) return BERGE_CANCELLED;
   }
-  measure_distances(&s);
-  for (berge_node v = 0; v < n; v++) cut_off[v] = s.label[v] >= OMITTED;
-  RELEASE(run, s.tree, s.label, s.level, s.queue);
+  for (berge_node v = 0; v < n; v++) cut_off[v] = s.label[v] == CUT_OFF;
+  RELEASE(run, s.tree, s.label, s.population, s.last);
   return BERGE_OK;
 }

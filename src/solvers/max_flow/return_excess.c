@@ -14,8 +14,8 @@ enum {
 
 typedef struct {
   const residual_network *network;
-  const int64_t *supply;
-  int64_t sign; /* 1 for excesses, -1 for deficits */
+  berge_edge *edge; /* by arc */
+  int64_t sign;     /* 1 for excesses, -1 for deficits */
   uint8_t *state;
   uint32_t *scanned; /* by node: no flow from an unordered node comes by so many of its arcs */
   berge_node *path;
@@ -27,18 +27,26 @@ typedef struct {
 /* What the tail of the arc has received from its head. */
 static inline int64_t received(const search *s, uint32_t a)
 {
-  return -s->sign * arc_flow(s->network, a);
+  const routing_problem *problem = s->network->problem;
+  const berge_edge e = s->edge[a];
+  const int64_t capacity = e == BERGE_NONE ? 0 : least(problem->capacity[e], problem->ceiling);
+  return s->sign * (room_of(&s->network->arc[a]) - capacity);
+}
+
+static inline void take_back(const search *s, uint32_t a, int64_t amount)
+{
+  arc_push(s->network, s->sign > 0 ? a : s->network->arc[a].reverse, amount);
 }
 
 /* The excess of v that its own supply cannot take in. */
 static inline int64_t surplus(const search *s, berge_node v)
 {
-  return s->sign * s->network->excess[v] - greatest(s->sign * s->supply[v], 0);
+  return s->sign * s->network->excess[v] - greatest(s->sign * supply_of(s->network, v), 0);
 }
 
 static inline uint32_t current_arc(const search *s, berge_node v)
 {
-  return arc_at(s->network, v, s->network->graph.first[v] + s->scanned[v]);
+  return s->network->first[v] + s->scanned[v];
 }
 
 /* The current arc of the path's last node leads back to w. Cancels the flow around that cycle, and
@@ -53,8 +61,7 @@ static uint32_t cancel_cycle(search *s, uint32_t depth, berge_node w)
     amount = flow;
     kept = start + 1;
   } while (s->path[start] != w);
-  for (uint32_t i = start; i < depth; i++)
-    arc_push(s->network, current_arc(s, s->path[i]), s->sign * amount);
+  for (uint32_t i = start; i < depth; i++) take_back(s, current_arc(s, s->path[i]), amount);
   for (uint32_t i = kept; i < depth; i++) s->state[s->path[i]] = UNSEEN;
   s->pace.steps += depth - start;
   return kept;
@@ -62,27 +69,25 @@ static uint32_t cancel_cycle(search *s, uint32_t depth, berge_node w)
 
 static bool order_upstream(berge_run *run, search *s, berge_node start)
 {
-  const uint32_t *first = s->network->graph.first;
-  const berge_node *neighbor = s->network->graph.neighbor;
+  const uint32_t *first = s->network->first;
+  const residual_arc *arc = s->network->arc;
   uint32_t depth = 0;
   s->path[depth++] = start;
   s->state[start] = ON_PATH;
   while (depth > 0) {
     berge_node v = s->path[depth - 1];
     uint32_t slot = first[v] + s->scanned[v], end = first[v + 1];
-    while (slot < end &&
-           (received(s, arc_at(s->network, v, slot)) <= 0 || s->state[neighbor[slot]] == ORDERED))
-      slot++;
+    while (slot < end && (received(s, slot) <= 0 || s->state[arc[slot].head] == ORDERED)) slot++;
     s->scanned[v] = slot - first[v];
     if (slot == end) {
       s->state[v] = ORDERED;
       s->order[s->ordered++] = v;
       depth--;
-    } else if (s->state[neighbor[slot]] == UNSEEN) {
-      s->path[depth++] = neighbor[slot];
-      s->state[neighbor[slot]] = ON_PATH;
+    } else if (s->state[arc[slot].head] == UNSEEN) {
+      s->path[depth++] = arc[slot].head;
+      s->state[arc[slot].head] = ON_PATH;
     } else {
-      depth = cancel_cycle(s, depth, neighbor[slot]);
+      depth = cancel_cycle(s, depth, arc[slot].head);
       if (!pace_steps(run, &s->pace, 0)) return false;
     }
   }
@@ -92,34 +97,42 @@ static bool order_upstream(berge_run *run, search *s, berge_node start)
 static void give_back(search *s, berge_node v)
 {
   const residual_network *network = s->network;
-  for (uint32_t slot = network->graph.first[v]; surplus(s, v) > 0; slot++) {
-    uint32_t a = arc_at(network, v, slot);
-    int64_t amount = s->sign * least(surplus(s, v), greatest(received(s, a), 0));
-    if (amount == 0) continue;
-    arc_push(network, a, amount);
-    network->excess[v] -= amount;
-    network->excess[network->graph.neighbor[slot]] += amount;
+  for (uint32_t a = network->first[v]; surplus(s, v) > 0; a++) {
+    const int64_t amount = least(surplus(s, v), received(s, a));
+    if (amount <= 0) continue;
+    take_back(s, a, amount);
+    network->excess[v] -= s->sign * amount;
+    network->excess[network->arc[a].head] += s->sign * amount;
   }
 }
 
-berge_status berge_return_excess(berge_run *run, const residual_network *network,
-                                 const int64_t *supply)
+static bool has_surplus(const residual_network *network)
 {
+  bool found = false;
+  for (berge_node v = 0; v < network->n && !found; v++)
+    found = network->excess[v] != nearest_to(network->excess[v], supply_of(network, v));
+  return found;
+}
+
+berge_status berge_return_excess(berge_run *run, const residual_network *network)
+{
+  if (!has_surplus(network)) return BERGE_OK;
   search s = {.network = network,
-              .supply = supply,
-              .state = SCRATCH_ZEROED(run, uint8_t, network->graph.n),
-              .scanned = SCRATCH_ZEROED(run, uint32_t, network->graph.n),
-              .path = SCRATCH_ARRAY(run, berge_node, network->graph.n),
-              .order = SCRATCH_ARRAY(run, berge_node, network->graph.n)};
+              .edge = SCRATCH_ARRAY(run, berge_edge, network->first[network->n]),
+              .state = SCRATCH_ZEROED(run, uint8_t, network->n),
+              .scanned = SCRATCH_ZEROED(run, uint32_t, network->n),
+              .path = SCRATCH_ARRAY(run, berge_node, network->n),
+              .order = SCRATCH_ARRAY(run, berge_node, network->n)};
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
+  berge_residual_edges(network, s.edge);
 
   /* The two searches stay on their own sides of the cut, so they can share `state`. */
   for (s.sign = 1; s.sign >= -1; s.sign -= 2) {
-    for (berge_node v = 0; v < network->graph.n; v++)
+    for (berge_node v = 0; v < network->n; v++)
       if (surplus(&s, v) > 0 && s.state[v] == UNSEEN && !order_upstream(run, &s, v))
         return BERGE_CANCELLED;
     while (s.ordered > 0) give_back(&s, s.order[--s.ordered]);
   }
-  RELEASE(run, s.state, s.scanned, s.path, s.order);
+  RELEASE(run, s.edge, s.state, s.scanned, s.path, s.order);
   return BERGE_OK;
 }

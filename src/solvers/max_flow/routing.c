@@ -3,38 +3,55 @@
 #include <berge/numbers.h>
 #include <string.h>
 
-/* Where many nodes have a supply or a demand, as the pixels of an image do, most paths are short,
- * and two forests find them soonest. Pseudoflow is far better where they turn out to be long. */
-static berge_status route(berge_run *run, const residual_network *network, const int64_t *supply,
-                          uint8_t *cut_off)
+/* Whether most arcs join a supply to a demand, as in a bipartite network. */
+static bool is_transport(const residual_network *network)
 {
-  const berge_graph *graph = &network->graph;
-  uint32_t terminals = 0;
-  for (berge_node v = 0; v < graph->n; v++) terminals += supply[v] != 0;
+  const uint32_t arcs = network->first[network->n], samples = (uint32_t)least(arcs, SAMPLES);
+  uint32_t opposed = 0;
+  for (uint32_t i = 0; i < samples; i++) {
+    const residual_arc *arc = &network->arc[sample_below(arcs, i)];
+    opposed +=
+        (network->excess[arc->head] > 0) != (network->excess[network->arc[arc->reverse].head] > 0);
+  }
+  return opposed > samples / 4 * 3;
+}
 
+/* Where many nodes have a supply or a demand, most paths are short. Two forests find the shortest
+ * soonest, as in most images; pushes do better where small amounts must be gathered. */
+static berge_status route_short_paths(berge_run *run, const residual_network *network,
+                                      uint8_t *cut_off, bool *done)
+{
+  const bool transport = is_transport(network);
+  berge_status status = transport ? BERGE_OK : berge_grow_forests(run, network, cut_off, done);
+  if (status != BERGE_OK || *done) return status;
+  return berge_push_on_two_sides(run, network, !transport, cut_off, done);
+}
+
+/* Long paths are left to pseudoflow, after the part that is easy. */
+static berge_status start_long_paths(berge_run *run, const residual_network *network)
+{
+  bool routed = false;
+  berge_status status = berge_route_by_groups(run, network, &routed);
+  return status != BERGE_OK || routed ? status : berge_send_wave(run, network);
+}
+
+static berge_status find_cut(berge_run *run, const residual_network *network, uint8_t *cut_off)
+{
   bool done = false;
-  berge_status status = terminals > graph->n / 4 ? berge_grow_forests(run, network, cut_off, &done)
-                                                 : berge_send_wave(run, network);
-  if (status != BERGE_OK || done) return status;
-  status = berge_pseudoflow(run, network, cut_off);
-  return status == BERGE_OK ? berge_return_excess(run, network, supply) : status;
+  berge_status status = network->supplied > network->n / 4
+                            ? route_short_paths(run, network, cut_off, &done)
+                            : start_long_paths(run, network);
+  return status != BERGE_OK || done ? status : berge_pseudoflow(run, network, cut_off);
 }
 
 berge_status berge_route(berge_run *run, const routing_problem *problem, int64_t *flow,
                          uint8_t *cut_off)
 {
-  const uint32_t n = problem->graph->n;
-  const residual_network network = {.graph = *problem->graph,
-                                    .capacity = problem->capacity,
-                                    .ceiling = problem->ceiling,
-                                    .omitted = {problem->omitted[0], problem->omitted[1]},
-                                    .flow = flow,
-                                    .excess = SCRATCH_ARRAY(run, int64_t, n)};
-  if (!network.excess) return BERGE_NO_MEMORY;
-  memcpy(network.excess, problem->supply, n * sizeof(int64_t));
-  berge_status status = route(run, &network, problem->supply, cut_off);
-  memcpy(problem->supply, network.excess, n * sizeof(int64_t));
-  RELEASE(run, network.excess);
+  residual_network network;
+  if (!berge_residual_build(run, problem, flow, &network)) return BERGE_NO_MEMORY;
+  berge_status status = find_cut(run, &network, cut_off);
+  if (status == BERGE_OK) status = berge_return_excess(run, &network);
+  if (status == BERGE_OK) berge_residual_finish(run, &network);
   return status;
 }
 

@@ -7,17 +7,21 @@
 #include "solvers/max_flow/support.h"
 
 typedef struct {
-  const berge_graph *graph;
-  const int64_t *capacity; /* by edge */
-  int64_t ceiling;         /* the most that any edge carries: below 2^62 */
-  berge_node omitted[2];   /* nodes that take no part, with their edges; or BERGE_NONE */
-  /* By node, negative for a demand; each sign sums to less than 2^63 in size.
-   * Routing leaves here the part that it could not route. */
+  const berge_graph *graph; /* only its edge list is read */
+  const int64_t *capacity;  /* by edge */
+  int64_t ceiling;          /* the most that any edge carries: below 2^62 */
+  /* A source and a sink, each of which may be BERGE_NONE. They start with no supply. The edges that
+   * leave the source or enter the sink must be finite, and count as supplies and demands of their
+   * other ends. */
+  berge_node terminal[2];
+  /* By node, negative for a demand; each sign sums to less than 2^63 in size. Without a source,
+   * routing leaves here the part that it could not route. With one, the source's entry is set to
+   * minus what it sends, and the others mean nothing. */
   int64_t *supply;
 } routing_problem;
 
 /* Fills in `flow`, which must be all zero. Sets cut_off[v] to 0 if v could still send more to an
- * unmet demand, else to 1. */
+ * unmet demand, else to 1, as it is for both terminals. */
 berge_status berge_route(berge_run *run, const routing_problem *problem, int64_t *flow,
                          uint8_t *cut_off);
 

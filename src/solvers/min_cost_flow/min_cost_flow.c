@@ -40,7 +40,7 @@ static berge_status find_feasible(berge_run *run, const standard_form *form)
   routing_problem routing = {.graph = p->graph,
                              .capacity = p->capacity,
                              .ceiling = form->ceiling,
-                             .omitted = {BERGE_NONE, BERGE_NONE},
+                             .terminal = {BERGE_NONE, BERGE_NONE},
                              .supply = SCRATCH_ARRAY(run, int64_t, n)};
   uint8_t *side = RESULT_ARRAY(run, uint8_t, n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
