@@ -1,5 +1,5 @@
 // Maximum cardinality matching, by both solvers, against LEMON's MaxMatching. Instance names begin
-// with their part: "generated", "real", "building", "scaling" or "huge".
+// with their part: "generated", "real", "building", "scaling", "huge" or "vast".
 #include "support/baseline.hpp"
 
 extern "C" {
@@ -77,12 +77,12 @@ double time_lemon(const Settings &settings, const berge_graph *graph, uint32_t s
 }
 
 struct ProcessRun {
-  double seconds, peak_bytes, allowed_bytes;
+  double seconds, peak_bytes;
   std::string json;
 
   std::string memory() const
   {
-    return fixed(1e-6 * peak_bytes, 0) + " of " + fixed(1e-6 * allowed_bytes, 0);
+    return fixed(1e-6 * peak_bytes, 0);
   }
   double stage(const std::string &name) const
   {
@@ -90,27 +90,37 @@ struct ProcessRun {
   }
 };
 
-// One run of the command on the graph as a plain PACE file, under GNU time.
-ProcessRun run_command(const berge_graph *graph)
+std::string temporary_file(const std::string &extension)
 {
-  std::string file =
-      std::filesystem::temp_directory_path() / ("berge-bench-" + std::to_string(getpid()) + ".gr");
-  std::ofstream out(file);
-  out << "p tw " << berge_node_count(graph) << ' ' << berge_edge_count(graph) << '\n';
-  BERGE_FOR_EDGES (e, graph)
-    out << berge_source(graph, e) + 1 << ' ' << berge_target(graph, e) + 1 << '\n';
-  out.close();
+  return std::filesystem::temp_directory_path() /
+         ("berge-bench-" + std::to_string(getpid()) + extension);
+}
 
+// One run of the command under GNU time, after which the file is removed.
+ProcessRun run_command(const std::string &file)
+{
   std::string command = "env time -f '%e %M' '" BERGE_PATH "' matching --json '" + file + "' 2>&1";
-  FILE *pipe = out ? popen(command.c_str(), "r") : nullptr;
+  FILE *pipe = popen(command.c_str(), "r");
   char json[1024] = "";
   double seconds = 0, kibibytes = 0;
   bool ran = pipe && fgets(json, sizeof json, pipe) &&
              fscanf(pipe, "%lf %lf", &seconds, &kibibytes) == 2 && pclose(pipe) == 0;
   std::filesystem::remove(file);
   require(ran, std::string("the command runs ") + json);
-  return {seconds, 1024 * kibibytes,
-          40.0 * berge_edge_count(graph) + 64.0 * berge_node_count(graph), json};
+  return {seconds, 1024 * kibibytes, json};
+}
+
+// The same on a graph, as a plain PACE file.
+ProcessRun run_command(const berge_graph *graph)
+{
+  const std::string file = temporary_file(".gr");
+  std::ofstream out(file);
+  out << "p tw " << berge_node_count(graph) << ' ' << berge_edge_count(graph) << '\n';
+  BERGE_FOR_EDGES (e, graph)
+    out << berge_source(graph, e) + 1 << ' ' << berge_target(graph, e) + 1 << '\n';
+  out.close();
+  require(bool(out), file + " is written");
+  return run_command(file);
 }
 
 struct Table {
@@ -226,17 +236,20 @@ void scaling(const Settings &settings)
   }
 }
 
-void huge(const Settings &settings)
+// The larger needs 10 GB of disk and 16 GB of memory, so it runs only when named.
+void huge(const Settings &settings, uint32_t nodes)
 {
-  const Family &f = families[1];
-  Graph graph = member(settings, f, 25000000);
-  ProcessRun run = run_command(graph.get());
+  const std::string file = temporary_file(".mtx"), size = std::to_string(settings.scaled(nodes));
+  const std::string generate =
+      "'" BERGE_PATH "' generate random " + size + " --degree 8 -o '" + file + "'";
+  require(std::system(generate.c_str()) == 0, "the graph is generated");
+  const ProcessRun run = run_command(file);
   print_header("Matching on a huge graph", {"instance", "nodes", "edges", "read s", "build s",
                                             "solve s", "check s", "process s", "process MB"});
-  print_row({f.instance, std::to_string(berge_node_count(graph.get())),
-             std::to_string(berge_edge_count(graph.get())), fixed(run.stage("read"), 1),
-             fixed(run.stage("build"), 1), fixed(run.stage("solve"), 1),
-             fixed(run.stage("check"), 1), fixed(run.seconds, 1), run.memory()});
+  print_row({"random, degree 8", size, std::to_string(4 * settings.scaled(nodes)),
+             fixed(run.stage("read"), 1), fixed(run.stage("build"), 1),
+             fixed(run.stage("solve"), 1), fixed(run.stage("check"), 1), fixed(run.seconds, 1),
+             run.memory()});
 }
 
 } // namespace
@@ -259,5 +272,6 @@ int main(int argc, char **argv)
 
   building(settings);
   scaling(settings);
-  if (settings.wants("huge")) huge(settings);
+  if (settings.wants("huge")) huge(settings, 25000000);
+  if (!settings.only.empty() && settings.wants("vast")) huge(settings, 125000000);
 }

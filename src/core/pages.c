@@ -44,3 +44,15 @@ void berge_pages_unmap(void *start, size_t length)
 {
   munmap(start, length);
 }
+
+/* A call holds a lock that mapping needs too, so each is for one huge page. */
+void berge_pages_populate(const void *array, size_t bytes)
+{
+#ifdef MADV_POPULATE_WRITE
+  for (size_t at = round_up((uintptr_t)array, HUGE_PAGE) - (uintptr_t)array;
+       at + HUGE_PAGE <= bytes; at += HUGE_PAGE)
+    madvise((char *)array + at, HUGE_PAGE, MADV_POPULATE_WRITE);
+#else
+  (void)array, (void)bytes;
+#endif
+}

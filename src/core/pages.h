@@ -14,4 +14,8 @@ void *berge_pages_map(size_t *length);
 
 void berge_pages_unmap(void *start, size_t length);
 
+/* Has the system supply the pages of an array now, rather than each at its first use. It changes no
+ * byte, so one thread may do this while another fills the array. */
+void berge_pages_populate(const void *array, size_t bytes);
+
 #endif

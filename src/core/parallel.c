@@ -1,5 +1,7 @@
 #include "core/parallel.h"
 
+#include "core/pages.h"
+
 #include <pthread.h>
 #include <sched.h>
 #include <stdatomic.h>
@@ -76,4 +78,9 @@ void berge_aside_end(berge_aside *aside, bool needed)
     pthread_join(aside->thread, NULL);
   else if (needed)
     aside->task(aside->context);
+}
+
+void berge_populate(void *extents)
+{
+  for (const berge_extent *e = extents; e->array; e++) berge_pages_populate(e->array, e->bytes);
 }

@@ -27,4 +27,17 @@ void berge_aside_begin(berge_aside *aside, const berge_run *run, bool large,
 /* Waits for the task. If no thread took it, runs it now, provided that it is `needed`. */
 void berge_aside_end(berge_aside *aside, bool needed);
 
+enum {
+  WORTH_POPULATING = 4 << 20 /* bytes */
+};
+
+typedef struct berge_extent {
+  const void *array;
+  size_t bytes;
+} berge_extent;
+
+/* A task that is never needed: has the pages of some arrays supplied, which takes a good part of the
+ * time of filling them. Its context is a list of berge_extent that ends with one of no array. */
+void berge_populate(void *extents);
+
 #endif

@@ -52,7 +52,7 @@ static uint32_t greedy_size(const berge_graph *graph)
   memset(mate, 0xFF, graph->n * sizeof *mate);
   berge_run run;
   assert_ok(berge_run_begin(&run, NULL, NULL));
-  assert_ok(berge_match_greedily(&run, adjacency_of(graph), mate));
+  assert_ok(berge_match_greedily(&run, adjacency_of(graph), mate, (berge_extent){0}));
   berge_run_end(&run, BERGE_OK);
   uint32_t pairs = 0;
   BERGE_FOR_EDGES (e, graph) { /* it is maximal */

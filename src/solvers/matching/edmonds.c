@@ -1,5 +1,6 @@
 #include "solvers/matching/edmonds.h"
 
+#include "core/bits.h"
 #include "solvers/matching/forest_steps.h"
 #include "solvers/matching/scion.h"
 
@@ -7,6 +8,7 @@ enum {
   LEAST_BUDGET = 64, /* a search of the sweep may scan so many slots, */
   BUDGET_SHARE = 32, /* and this fraction of all */
   CENSUS_SLOTS = 4,  /* slots a node that are scanned between two looks for a dominant blossom */
+  LANES = 4,         /* slots that the sweep reads without a branch */
   QUEUE_SLACK = 4096
 };
 
@@ -19,7 +21,7 @@ bool berge_forest_init(forest *f, berge_run *run, adjacency graph)
   f->state = SCRATCH_ZEROED(run, uint8_t, n + 1 + SCION_TRIES);
   f->queue = SCRATCH_ARRAY(run, member, f->capacity);
   f->contested = SCRATCH_ARRAY(run, member, n);
-  f->is_contested = SCRATCH_ZEROED(run, bool, n);
+  f->is_contested = bits_new(run, graph.n);
   f->pending = SCRATCH_ARRAY(run, berge_node, n);
   return !berge_run_failed(run);
 }
@@ -68,8 +70,8 @@ static void augment(forest *f, berge_node v, berge_node w)
 
 static inline void contest(forest *f, berge_node odd)
 {
-  if (f->is_contested[odd]) return;
-  f->is_contested[odd] = true;
+  if (bits_has(f->is_contested, odd)) return;
+  bits_add(f->is_contested, odd);
   f->contested[f->contests++] = (member){odd, f->node[odd].tree};
 }
 
@@ -149,12 +151,13 @@ static inline berge_node exposed_before(adjacency graph, berge_node v, const voi
                                         size_t stride)
 {
   uint32_t last = 0; /* one more than the neighbour */
-  for (uint32_t slot = graph.first[v]; slot < graph.first[v + 1]; slot++) {
-    const berge_node w = graph.neighbor[slot],
-                     *mate = (const void *)((const char *)mates + stride * w);
-    const uint32_t candidate = (w + 1) & -(uint32_t)((w < v) & (*mate == BERGE_NONE));
-    last = candidate > last ? candidate : last;
-  }
+  for (size_t slot = graph.first[v], end = graph.first[v + 1]; slot < end; slot += LANES)
+    for (size_t i = 0; i < LANES; i++) {
+      const berge_node w = graph.neighbor[slot + i < end ? slot + i : slot];
+      const berge_node *mate = (const void *)((const char *)mates + stride * w);
+      const uint32_t candidate = (w + 1) & -(uint32_t)((w < v) & (*mate == BERGE_NONE));
+      last = candidate > last ? candidate : last;
+    }
   return last - 1;
 }
 
@@ -186,8 +189,9 @@ bool berge_forest_sweep(forest *f, berge_node end)
 {
   uint32_t budget = LEAST_BUDGET + f->graph.first[f->graph.n] / BUDGET_SHARE;
   for (berge_node root = end; root-- > 0;) {
+    if (f->node[root].mate != BERGE_NONE) continue;
     if (!keep_going(f)) return false;
-    if (f->node[root].mate != BERGE_NONE || match_backwards(f, root)) continue;
+    if (match_backwards(f, root)) continue;
     uint64_t limit = f->pace.steps + budget;
     uint32_t tree = plant(f, root);
     while (f->head < f->tail && f->state[tree] == TREE_GROWING) {
@@ -225,7 +229,7 @@ static void settle_contests(forest *f)
     if (f->state[odd.tree] == TREE_DISSOLVED) {
       if (!in_forest(f, odd.node)) graft(f, odd.node);
       if (!in_forest(f, odd.node)) {
-        f->is_contested[odd.node] = false;
+        bits_flip(f->is_contested, odd.node);
         continue;
       }
       odd.tree = f->node[odd.node].tree;

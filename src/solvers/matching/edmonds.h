@@ -53,7 +53,7 @@ typedef struct {
   /* Odd nodes that an even node of another tree has met. When their own tree dissolves, that
    * other tree may take them. Each node is listed at most once. */
   member *contested;
-  bool *is_contested;
+  uint64_t *is_contested;
   uint32_t contests;
 
   berge_node *pending; /* the stack of `rematch` */

@@ -11,7 +11,8 @@ enum {
   BATCH = 128,     /* nodes */
   QUAD = 4,        /* neighbours that one instruction copies */
   SHORT_SPAN = 16, /* neighbours that are copied without a branch */
-  BLOCK = 64       /* entries of a copy whose verdicts are the bits of one word */
+  COPY = BATCH * SHORT_SPAN,
+  BLOCK = 64 /* entries of a copy whose verdicts are the bits of one word */
 };
 
 /* The slots of a node. */
@@ -58,7 +59,7 @@ visit_neighbors(adjacency graph, const berge_node *nodes, uint32_t count,
                 void (*visit)(void *context, const berge_node *block, uint32_t size), void *context)
 {
   span spans[BATCH];
-  berge_node copy[BATCH * SHORT_SPAN + QUAD];
+  berge_node copy[COPY + QUAD];
   const uint32_t slots = graph.first[graph.n];
   uint32_t copied = 0;
   find_spans(graph, nodes, count, spans);

@@ -8,15 +8,17 @@
  * the graph. Once a node is settled its count is 0, and the low bits name its mate, or are 0 too. */
 #include "solvers/matching/karp_sipser.h"
 
+#include "core/bits.h"
 #include "core/parallel.h"
 #include "solvers/matching/gather.h"
 
 enum {
-  SPARSE = 12,            /* the greatest average degree at which degrees are kept up */
-  SPARSE_RANKS = 64,      /* and the degree from which nodes of such a graph choose in any order */
+  SPARSE = 6,            /* the greatest average degree at which degrees are kept up, */
+  SPARSE_IF_SKEWED = 12, /* and that if many nodes fall well short of the average */
+  SAMPLES = 256,
+  SPARSE_RANKS = 64,      /* the degree from which nodes of a sparse graph choose in any order */
   CANDIDATES = 16,        /* exposed neighbours that a node compares before it settles */
   NODES_PER_GUESS = 4096, /* so many nodes allow one more guess between two rounds of removal */
-  AHEAD = 16,
   PARTS = 4
 };
 
@@ -29,8 +31,9 @@ typedef struct {
   adjacency graph;
   bool sparse;
   uint32_t *word;
-  uint32_t one;  /* a count of 1, in a word */
-  uint32_t high; /* the greatest count, in a word; it is never lowered */
+  uint64_t *is_matched; /* by this start; a look here spares most looks at settled words */
+  uint32_t one;         /* a count of 1, in a word */
+  uint32_t high;        /* the greatest count, in a word; it is never lowered */
   berge_node *order;
   uint32_t ranks, *place; /* for sorting by degree */
   node_list matched;      /* and not yet removed */
@@ -52,10 +55,9 @@ static void sort_by_degree(const greedy *g)
 static void make_words(greedy g, berge_node v, berge_node end)
 {
   const uint32_t *first = g.graph.first, most = g.high / g.one;
-  uint32_t total[BATCH * SHORT_SPAN + 1] = {0};
+  uint32_t total[COPY + 1] = {0};
   while (v < end) {
-    const uint32_t begin = first[v],
-                   size = g.sparse ? at_most(first[end] - begin, BATCH * SHORT_SPAN) : 0;
+    const uint32_t begin = first[v], size = g.sparse ? at_most(first[end] - begin, COPY) : 0;
     for (uint32_t i = 0, sum = 0; i < size; i++)
       total[i + 1] = sum ^= g.graph.neighbor[begin + i] + 1;
     for (const berge_node start = v; v < end && (v == start || first[v + 1] - begin <= size); v++) {
@@ -78,11 +80,28 @@ static void prepare(void *context, uint32_t task)
     make_words(*g, (berge_node)(n * (task - 1) / PARTS), (berge_node)(n * task / PARTS));
 }
 
+static inline void match(greedy *g, berge_node u, berge_node v)
+{
+  g->word[u] = v + 1;
+  g->word[v] = u + 1;
+  bits_add(g->is_matched, u);
+  bits_add(g->is_matched, v);
+  g->matched.item[g->matched.count++] = v;
+}
+
+/* A bit for each node of a block that is not matched. */
+static inline uint64_t sift_unmatched(const greedy *g, const berge_node *block, uint32_t size)
+{
+  uint64_t matched = 0;
+  for (uint32_t i = size; i-- > 0;) matched = 2 * matched + bits_has(g->is_matched, block[i]);
+  return matched ^ UINT64_MAX >> (BLOCK - size);
+}
+
 static void match_pendants(greedy *g)
 {
   const berge_node *pendant = g->pendant.item;
   const uint32_t one = g->one, count = g->pendant.count;
-  uint32_t *word = g->word, listed = g->matched.count;
+  uint32_t *word = g->word;
   for (uint32_t i = 0; i < count; i += BATCH) {
     const uint32_t size = at_most(count - i, BATCH);
     for (uint32_t k = i; k < i + size; k++) {
@@ -92,24 +111,20 @@ static void match_pendants(greedy *g)
     }
     for (uint32_t k = i; k < i + size; k++) {
       const berge_node u = pendant[k], v = word[u] - one - 1;
-      if (v >= one || word[v] < one) continue;
-      word[u] = v + 1;
-      word[v] = u + 1;
-      g->matched.item[listed++] = v; /* u has no other neighbour to tell */
+      if (v < one && word[v] >= one) match(g, u, v); /* u has no other neighbour to tell */
     }
   }
-  g->matched.count = listed;
   g->pendant.count = 0;
 }
 
-/* The exposed neighbour of least degree in a span, or BERGE_NONE. */
-static inline berge_node best_neighbor(const greedy *g, span s)
+/* The exposed neighbour of least degree in the span of u, which is settled, or BERGE_NONE. */
+static inline berge_node best_neighbor(const greedy *g, berge_node u, span s)
 {
   const berge_node *neighbor = g->graph.neighbor + s.begin;
   const uint32_t *word = g->word, one = g->one;
   uint64_t best = UINT64_MAX; /* count - 1, which is greatest for a settled node, then the node */
   for (uint32_t i = 0, seen = 0; i < s.size && seen < CANDIDATES; i++) {
-    const uint32_t x = word[neighbor[i]];
+    const uint32_t x = word[bits_has(g->is_matched, neighbor[i]) ? u : neighbor[i]];
     const uint64_t key = (uint64_t)((x & g->high) - 1) << 32 | neighbor[i];
     best = key < best ? key : best;
     seen += x >= one;
@@ -122,54 +137,57 @@ static void guess(greedy *g, const berge_node *candidates, uint32_t size)
 {
   const adjacency graph = g->graph;
   uint32_t *word = g->word, count = 0, copied = 0;
-  berge_node nodes[BATCH], copy[BATCH * SHORT_SPAN + QUAD];
+  berge_node nodes[BATCH], copy[COPY + QUAD];
   span spans[BATCH];
-  for (uint32_t i = 0; i < size; i += BLOCK) {
-    uint64_t open = 0;
-    for (uint32_t k = 0; k < at_most(size - i, BLOCK); k++)
-      open |= (uint64_t)(word[candidates[i + k]] >= g->one) << k;
-    count = append_chosen(nodes, count, candidates + i, open);
-  }
+  for (uint32_t i = 0; i < size; i += BLOCK)
+    count = append_chosen(nodes, count, candidates + i,
+                          sift_unmatched(g, candidates + i, at_most(size - i, BLOCK)));
+  for (uint32_t i = 0; i < count; i++) __builtin_prefetch(&word[nodes[i]]);
   find_spans(graph, nodes, count, spans);
   for (uint32_t i = 0, slots = graph.first[graph.n]; i < count; i++) {
     const span s = {spans[i].begin, at_most(spans[i].size, SHORT_SPAN)};
     copy_span(graph, slots, s, copy + copied);
     copied += s.size;
   }
-  for (uint32_t i = 0; i < copied; i++) __builtin_prefetch(&word[copy[i]]);
+  for (uint32_t i = 0; i < copied; i++)
+    __builtin_prefetch(&word[copy[i] & (bits_has(g->is_matched, copy[i]) - 1U)]);
 
   for (uint32_t i = 0; i < count; i++) {
     const berge_node u = nodes[i];
     if (word[u] < g->one) continue;
     word[u] = 0;
-    const berge_node v = best_neighbor(g, spans[i]);
+    const berge_node v = best_neighbor(g, u, spans[i]);
     if (v == BERGE_NONE) continue;
-    word[u] = v + 1;
-    word[v] = u + 1;
     __builtin_prefetch(&graph.first[v]);
+    match(g, u, v);
     g->matched.item[g->matched.count++] = u;
-    g->matched.item[g->matched.count++] = v;
   }
 }
 
-/* Tells each of the nodes that the neighbour of that name is removed. `step` is 0 if all have the
+/* Tells up to COPY nodes that the neighbour of that name is removed. `step` is 0 if all have the
  * same name, and else 1. */
-static inline void tell(greedy *g, const berge_node *nodes, const uint32_t *name, size_t step,
-                        uint32_t size)
+static inline void tell(greedy *g, const berge_node *all, const uint32_t *names, size_t step,
+                        uint32_t count)
 {
   const uint32_t one = g->one, lowered = g->high - one;
-  uint32_t *word = g->word;
-  for (uint32_t i = 0; i < at_most(size, 2 * AHEAD); i++) __builtin_prefetch(&word[nodes[i]]);
-  for (uint32_t i = 0; i < size; i += at_most(size - i, BLOCK)) {
-    uint64_t ones = 0;
-    for (uint32_t k = 0, end = at_most(size - i, BLOCK); k < end; k++) {
-      __builtin_prefetch(&word[nodes[at_most((size_t)i + k + 2 * AHEAD, size - 1)]]);
-      uint32_t *place = &word[nodes[i + k]];
-      const uint32_t less = *place - one, falls = less < lowered;
-      *place = falls ? less ^ name[(i + k) * step] : *place;
-      ones |= (uint64_t)(less - one < one) << k;
+  uint32_t *word = g->word, nodes[COPY], name[COPY], size = 0;
+  for (uint32_t i = 0; i < count; i += BLOCK)
+    for (uint64_t rest = sift_unmatched(g, all + i, at_most(count - i, BLOCK)); rest != 0;
+         rest &= rest - 1) {
+      const uint32_t k = i + (uint32_t)__builtin_ctzll(rest);
+      __builtin_prefetch(&word[all[k]]);
+      nodes[size] = all[k];
+      name[size++] = names[k * step];
     }
-    g->pendant.count = append_chosen(g->pendant.item, g->pendant.count, nodes + i, ones);
+  for (uint32_t i = 0; i < size; i += BLOCK) {
+    uint64_t now_pendant = 0;
+    for (uint32_t k = 0, end = at_most(size - i, BLOCK); k < end; k++) {
+      uint32_t *place = &word[nodes[i + k]];
+      const uint32_t less = *place - one;
+      *place = less < lowered ? less ^ name[i + k] : *place;
+      now_pendant |= (uint64_t)(less - one < one) << k;
+    }
+    g->pendant.count = append_chosen(g->pendant.item, g->pendant.count, nodes + i, now_pendant);
   }
 }
 
@@ -177,13 +195,14 @@ static void remove_batch(greedy *g, const berge_node *nodes, uint32_t count)
 {
   const adjacency graph = g->graph;
   span spans[BATCH];
-  uint32_t copy[BATCH * SHORT_SPAN + QUAD], names[BATCH * SHORT_SPAN], copied = 0;
+  uint32_t copy[COPY + QUAD], names[COPY], copied = 0;
   find_spans(graph, nodes, count, spans);
   for (uint32_t i = 0, slots = graph.first[graph.n]; i < count; i++) {
     const span s = spans[i];
     const uint32_t name = nodes[i] + 1;
     if (s.size > SHORT_SPAN) {
-      tell(g, graph.neighbor + s.begin, &name, 0, s.size);
+      for (size_t k = 0; k < s.size; k += COPY)
+        tell(g, graph.neighbor + s.begin + k, &name, 0, at_most(s.size - k, COPY));
       continue;
     }
     copy_span(graph, slots, s, copy + copied);
@@ -216,22 +235,39 @@ static bool choose_all(greedy *g, berge_run *run)
   return true;
 }
 
-berge_status berge_match_greedily(berge_run *run, adjacency graph, berge_node *mate)
+static bool keeps_up_degrees(adjacency graph)
+{
+  const uint64_t n = graph.n, slots = graph.first[n];
+  if (slots <= SPARSE * n) return true;
+  uint32_t poor = 0;
+  for (uint64_t i = 0; i < SAMPLES; i++)
+    poor += 4 * n * degree_of(&graph, (berge_node)(i * n / SAMPLES)) < 3 * slots;
+  return slots <= SPARSE_IF_SKEWED * n && 3 * poor > SAMPLES;
+}
+
+berge_status berge_match_greedily(berge_run *run, adjacency graph, berge_node *mate,
+                                  berge_extent next)
 {
   const uint32_t n = graph.n;
   greedy g = {.graph = graph, .word = mate, .one = 1};
   while (g.one <= n) g.one *= 2;
   g.high = -g.one;
-  g.sparse = graph.first[n] <= (uint64_t)SPARSE * n && g.high / g.one > 3;
+  g.sparse = keeps_up_degrees(graph) && g.high / g.one > 3;
   g.ranks = g.sparse ? SPARSE_RANKS : n + 2;
   g.order = SCRATCH_ARRAY(run, berge_node, n);
   g.place = SCRATCH_ZEROED(run, uint32_t, (size_t)g.ranks + 1);
   g.matched.item = SCRATCH_ARRAY(run, berge_node, n);
   g.pendant.item = SCRATCH_ARRAY(run, berge_node, n);
+  g.is_matched = bits_new(run, n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
   berge_parallel(run, n >= PARALLEL_NODES, 1 + PARTS, prepare, &g);
-  if (!choose_all(&g, run)) return BERGE_CANCELLED;
+  berge_extent extents[] = {next, {0}};
+  berge_aside aside;
+  berge_aside_begin(&aside, run, next.bytes >= WORTH_POPULATING, berge_populate, extents);
+  const bool finished = choose_all(&g, run);
+  berge_aside_end(&aside, false);
+  if (!finished) return BERGE_CANCELLED;
   for (size_t v = 0, one = g.one; v < n; v++) mate[v] = mate[v] < one ? mate[v] - 1 : BERGE_NONE;
-  RELEASE(run, g.order, g.place, g.matched.item, g.pendant.item);
+  RELEASE(run, g.order, g.place, g.is_matched, g.matched.item, g.pendant.item);
   return BERGE_OK;
 }

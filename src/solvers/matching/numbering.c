@@ -63,7 +63,8 @@ static void give_numbers(void *context, uint32_t part)
 {
   const copy c = *(const copy *)context;
   const size_t n = c.reached;
-  for (size_t v = n * part / PARTS; v < n * (part + 1) / PARTS; v++) c.number[c.order[v]] = (uint32_t)v;
+  for (size_t v = n * part / PARTS; v < n * (part + 1) / PARTS; v++)
+    c.number[c.order[v]] = (uint32_t)v;
 }
 
 static void translate(void *context, uint32_t part)
@@ -77,17 +78,28 @@ static void translate(void *context, uint32_t part)
 /* Replaces the graph by a copy, in the given order or else in that of a search, and keeps *original
  * true. That is NULL unless the graph is a copy already, which is then released. */
 static berge_status copy_graph(berge_run *run, adjacency *graph, berge_node *order, uint32_t fronts,
-                               const berge_node **original)
+                               berge_extent next, const berge_node **original)
 {
   const adjacency old = *graph;
   const uint32_t n = old.n;
-  copy c = {.order = order ? order : SCRATCH_ARRAY(run, berge_node, (size_t)n + 1), .reached = order ? n : 0};
+  copy c = {.order = order ? order : SCRATCH_ARRAY(run, berge_node, (size_t)n + 1),
+            .reached = order ? n : 0};
   c.is_reached = bits_new(run, n);
   c.number = SCRATCH_ARRAY(run, uint32_t, n);
   c.first = SCRATCH_ARRAY(run, uint32_t, (size_t)n + 1);
   c.neighbor = SCRATCH_ARRAY(run, berge_node, (size_t)old.first[n] + QUAD);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
-  if (!copy_slots(run, old, fronts, &c)) return BERGE_CANCELLED;
+  berge_extent extents[] = {{c.neighbor, old.first[n] * sizeof *c.neighbor},
+                            {c.first, n * sizeof *c.first},
+                            {c.order, n * sizeof *c.order},
+                            {c.number, n * sizeof *c.number},
+                            next,
+                            {0}};
+  berge_aside aside;
+  berge_aside_begin(&aside, run, next.bytes >= WORTH_POPULATING, berge_populate, extents);
+  const bool copied = copy_slots(run, old, fronts, &c);
+  berge_aside_end(&aside, false);
+  if (!copied) return BERGE_CANCELLED;
   berge_parallel(run, n >= PARALLEL_NODES, PARTS, give_numbers, &c);
   berge_parallel(run, n >= PARALLEL_NODES, PARTS, translate, &c);
   RELEASE(run, c.is_reached, c.number);
@@ -105,12 +117,14 @@ static berge_status copy_graph(berge_run *run, adjacency *graph, berge_node *ord
 static berge_node *order_by_region(berge_run *run, adjacency graph)
 {
   const uint32_t n = graph.n;
-  berge_node *order = SCRATCH_ARRAY(run, berge_node, n), *region = SCRATCH_ARRAY(run, berge_node, n);
+  berge_node *order = SCRATCH_ARRAY(run, berge_node, n),
+             *region = SCRATCH_ARRAY(run, berge_node, n);
   uint32_t *place = SCRATCH_ZEROED(run, uint32_t, (size_t)n + 1), regions = 0;
   if (berge_run_failed(run)) return NULL;
   for (berge_node v = 0; v < n; v++) {
     berge_node least = v;
-    for (uint32_t slot = graph.first[v]; slot < graph.first[v + 1]; slot++) least = at_most(least, graph.neighbor[slot]);
+    for (uint32_t slot = graph.first[v]; slot < graph.first[v + 1]; slot++)
+      least = at_most(least, graph.neighbor[slot]);
     region[v] = least < v ? region[least] : regions++;
     place[region[v] + 1]++;
   }
@@ -122,28 +136,32 @@ static berge_node *order_by_region(berge_run *run, adjacency graph)
 
 /* A search of a thin graph would wait for memory at every node. So many searches at once first cut it
  * into regions. Once each of those lies together, the search that counts stays in the cache. */
-berge_status berge_renumber(berge_run *run, adjacency *graph, bool thin, const berge_node **original)
+berge_status berge_renumber(berge_run *run, adjacency *graph, bool thin, berge_extent next,
+                            const berge_node **original)
 {
   *original = NULL;
   if (thin) {
-    berge_status status = copy_graph(run, graph, NULL, MANY_FRONTS, original);
+    berge_status status = copy_graph(run, graph, NULL, MANY_FRONTS, next, original);
     if (status != BERGE_OK) return status;
     berge_node *order = order_by_region(run, *graph);
-    status = order ? copy_graph(run, graph, order, 0, original) : BERGE_NO_MEMORY;
+    status = order ? copy_graph(run, graph, order, 0, next, original) : BERGE_NO_MEMORY;
     if (status != BERGE_OK) return status;
   }
-  return copy_graph(run, graph, NULL, 1, original);
+  return copy_graph(run, graph, NULL, 1, next, original);
 }
 
-berge_status berge_renumber_mates(berge_run *run, uint32_t n, const berge_node *original, berge_node *mate)
+berge_status berge_renumber_mates(berge_run *run, uint32_t n, const berge_node *original,
+                                  berge_node *mate)
 {
-  berge_node *old_mate = SCRATCH_ARRAY(run, berge_node, n), *number = SCRATCH_ARRAY(run, berge_node, n);
+  berge_node *old_mate = SCRATCH_ARRAY(run, berge_node, n),
+             *number = SCRATCH_ARRAY(run, berge_node, n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
   for (berge_node v = 0; v < n; v++) {
     old_mate[v] = mate[original[v]];
     number[original[v]] = v;
   }
-  for (berge_node v = 0; v < n; v++) mate[v] = old_mate[v] == BERGE_NONE ? BERGE_NONE : number[old_mate[v]];
+  for (berge_node v = 0; v < n; v++)
+    mate[v] = old_mate[v] == BERGE_NONE ? BERGE_NONE : number[old_mate[v]];
   RELEASE(run, old_mate, number);
   return BERGE_OK;
 }

@@ -9,15 +9,9 @@
 #include "solvers/matching/numbering.h"
 #include "solvers/matching/parity.h"
 
-enum {
-  PAGE = 4096
-};
-
-/* The system clears each fresh page at its first use. A second thread can have that done early. */
-static void touch_forest(void *context)
+static berge_extent nodes_of(const forest *f)
 {
-  const forest *f = context;
-  for (size_t v = 0; v < f->graph.n; v += PAGE / sizeof *f->node) f->node[v].mate = 0;
+  return (berge_extent){f->node, f->graph.n * sizeof *f->node};
 }
 
 typedef struct {
@@ -36,26 +30,19 @@ static void find_sides(void *context)
 
 static berge_status renumber(berge_run *run, adjacency *graph, matching_search *s)
 {
-  berge_status status = berge_renumber(run, graph, s->kind == LAYOUT_THIN, &s->original);
+  berge_status status =
+      berge_renumber(run, graph, s->kind == LAYOUT_THIN, nodes_of(&s->forest), &s->original);
   s->forest.graph = *graph;
   if (status != BERGE_OK || !s->warm) return status;
   return berge_renumber_mates(run, graph->n, s->original, s->mate);
-}
-
-static berge_status start_greedily(berge_run *run, adjacency graph, matching_search *s)
-{
-  berge_aside aside;
-  berge_aside_begin(&aside, run, graph.n >= PARALLEL_NODES && !s->side, touch_forest, &s->forest);
-  const berge_status status = berge_match_greedily(run, graph, s->mate);
-  berge_aside_end(&aside, false);
-  return status;
 }
 
 static berge_status match(berge_run *run, adjacency graph, matching_search *s)
 {
   uint32_t unswept = 0;
   if (s->kind == LAYOUT_SMALL_WORLD) {
-    const berge_status status = start_greedily(run, graph, s);
+    const berge_status status = berge_match_greedily(
+        run, graph, s->mate, s->side ? (berge_extent){0} : nodes_of(&s->forest));
     if (status != BERGE_OK) return status;
   } else if (!s->original) {
     unswept = berge_sweep_while_easy(graph, s->mate);
