@@ -236,12 +236,12 @@ void scaling(const Settings &settings)
   }
 }
 
-// The larger needs 10 GB of disk and 16 GB of memory, so it runs only when named.
+// The larger needs 11 GB of disk and 16 GB of memory, so it runs only when named.
 void huge(const Settings &settings, uint32_t nodes)
 {
-  const std::string file = temporary_file(".mtx"), size = std::to_string(settings.scaled(nodes));
+  const std::string file = temporary_file(".dimacs"), size = std::to_string(settings.scaled(nodes));
   const std::string generate =
-      "'" BERGE_PATH "' generate random " + size + " --degree 8 -o '" + file + "'";
+      "'" BERGE_PATH "' generate random " + size + " --degree 8 --to dimacs -o '" + file + "'";
   require(std::system(generate.c_str()) == 0, "the graph is generated");
   const ProcessRun run = run_command(file);
   print_header("Matching on a huge graph", {"instance", "nodes", "edges", "read s", "build s",
