@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from . import _core
+from ._capacities import with_capacities
 from ._claim import Claim, question_of, records_of
 from ._errors import InputError, RejectedError, explain, reworded
 from ._files import Content, Stream
@@ -15,7 +16,7 @@ from ._prepared import instance_for
 from ._question import Question, ignored_keywords
 from ._result import RESULTS, Result
 from ._schema import PROBLEMS, Problem
-from ._types import Column, GraphLike, Path, Sides
+from ._types import Capacities, Column, GraphLike, Path, Sides
 
 
 def _read_head(content: Content, request: Request) -> tuple[Problem, Request]:
@@ -62,6 +63,7 @@ def check(
     lower: Column = "lower",
     supply: Column = "supply",
     sides: Sides = None,
+    capacities: Capacities = None,
 ) -> Result:
     """Checks an answer against a graph, running no solver, and returns it as a Result.
 
@@ -78,17 +80,22 @@ def check(
         raise InputError("options: give the `problem` that they belong to")
     asked = None if problem is None else Question.of(problem, options or {})
     request = Request(asked.wanted if asked else 0, weight, capacity, cost, lower, supply, sides)
+
+    def read(request: Request) -> Instance:
+        instance = instance_for(graph, request)
+        return instance if capacities is None else with_capacities(instance, capacities)
+
     if isinstance(answer, Claim):
         claimed = question_of(answer)
         stated, request = claimed.problem, request._replace(wanted=(asked or claimed).wanted)
-        instance = instance_for(graph, request)
+        instance = read(request)
         accepted, cautions = _accept_claim(instance, answer, claimed, asked)
     else:
         answer = answer.certificate() if isinstance(answer, Result) else answer
         is_text = isinstance(answer, str) and "\n" in answer
         content = Content("certificate", str(answer).encode()) if is_text else Content.of(answer)
         stated, request = (asked.problem, request) if asked else _read_head(content, request)
-        instance = instance_for(graph, request)
+        instance = read(request)
         insisted = asked.native(instance, request.by_column) if asked else None
         try:
             accepted, cautions = _core.check(instance, Stream(content), insisted, sides is not None)

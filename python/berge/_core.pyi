@@ -69,7 +69,17 @@ def build(
     /,
 ) -> NativeInstance: ...
 def read(
-    stream: object, name: str, supplies: object, wanted: int, options: Options, /
+    stream: object,
+    name: str,
+    supplies: object,
+    wanted: int,
+    options: Options,
+    tables: tuple[tuple[str, tuple[object, str]], ...] = (),
+    /,
+) -> NativeInstance: ...
+def role(instance: NativeInstance, name: str, /) -> NumberFacts | None: ...
+def with_roles(
+    instance: NativeInstance, roles: tuple[tuple[str, NativeNumbers], ...], /
 ) -> NativeInstance: ...
 def layout(sample: bytes, is_whole: bool, wanted: int, options: Options, /) -> tuple[Any, ...]: ...
 def facts(

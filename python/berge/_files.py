@@ -3,7 +3,7 @@
 import csv
 import io
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -30,6 +30,10 @@ class Content(NamedTuple):
 
     name: str
     data: bytes
+
+    @property
+    def printable_name(self) -> str:
+        return self.name.encode(errors="replace").decode()
 
     @staticmethod
     def of(file: Any) -> "Content":
@@ -120,6 +124,12 @@ def _number_word(request: Request, name: str) -> str | None:
     return None if request.is_default(name) else _column_word(column, name)
 
 
+def csv_text(rows: Iterable[Iterable[Any]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, quoting=csv.QUOTE_ALL).writerows(rows)
+    return text.getvalue()
+
+
 def _supply_table(request: Request) -> Content | None:
     supply: Any = request.supply
     if request.is_default("supply"):
@@ -129,9 +139,7 @@ def _supply_table(request: Request) -> Content | None:
     if not hasattr(supply, "items"):
         raise TypeError("supply: for a file, give a mapping from nodes, or the path of a table")
     rows = [(str(node), spell(amount)[0]) for node, amount in supply.items()]
-    text = io.StringIO()
-    csv.writer(text, quoting=csv.QUOTE_ALL).writerows([("node", "supply"), *rows])
-    return Content("supply", text.getvalue().encode())
+    return Content("supply", csv_text([("node", "supply"), *rows]).encode())
 
 
 class FileInstance(Instance):
@@ -166,15 +174,14 @@ class FileInstance(Instance):
 
     def __init__(self, content: Content, supplies: Content | None, options: Any) -> None:
         self._arguments = content, supplies, options
-        name = content.name.encode(errors="replace").decode()
         table = None if supplies is None else Stream(supplies)
         try:
-            self.native = _core.read(Stream(content), name, table, *options)
+            self.native = _core.read(Stream(content), content.printable_name, table, *options)
         except _core.Fault as fault:
             raise explain(fault, content.name) from None
         facts = _core.facts(self.native)
         self.node_count, self.edge_count, self.directed, self.side, sets, self.warning = facts
-        self.naming = Naming(())
+        self.naming, self.is_dense = Naming(()), False
         self.numbers = {
             name: Numbers(found, Decimal if found[2] < 0 else int)
             for name, found in zip(SETS, sets, strict=True)
@@ -195,6 +202,9 @@ class FileInstance(Instance):
     @cached_property
     def names_in_side(self) -> Sequence[Node]:
         return _core.names(self.native, True)
+
+    def as_named(self, name: Node) -> Node:
+        return str(name)
 
     def find(self, node: Node) -> int:
         return NONE if "\0" in str(node) else _core.find(self.native, str(node))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
-from typing import Any
+from typing import Any, SupportsIndex
 
 from . import _core
 from ._errors import Error, InputError, explain
@@ -56,6 +56,8 @@ class Instance:
     """The extension reads `native` and `labels`, and calls `find_label`."""
 
     native: "_core.NativeInstance"
+    lender: "Instance | None" = None  # that `with_roles` made this from, adding `roles`
+    roles: dict[str, Numbers]
 
     def __init__(
         self,
@@ -84,6 +86,19 @@ class Instance:
     def __reduce__(self) -> tuple[Any, ...]:
         ends = None if self.is_dense else _core.ends(self.native, None)
         return Instance, (self.naming, ends, self.directed, self.side, self.numbers)
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> tuple[Any, ...]:
+        if self.lender is None:
+            return self.__reduce__()
+        return Instance.with_roles, (self.lender, self.roles)
+
+    def with_roles(self, roles: dict[str, Numbers]) -> "Instance":
+        """An instance that shares the graph, with sets of numbers other than the SETS."""
+        other = object.__new__(type(self))
+        vars(other).update(vars(self), lender=self, roles=vars(self).get("roles", {}) | roles)
+        sets = tuple((role, numbers.native) for role, numbers in roles.items())
+        other.native = _core.with_roles(self.native, sets)
+        return other
 
     def with_absent_as(self, infinity: float) -> "Instance":
         """The instance with that number for the absent ones, as files have no word for them."""
@@ -130,6 +145,10 @@ class Instance:
     @cached_property
     def index(self) -> dict[Node, int]:
         return dict(zip(self.nodes, range(self.node_count), strict=True))
+
+    def as_named(self, name: Node) -> Node:
+        """A caller's name for a node, in the form that this instance keeps names."""
+        return name
 
     def find(self, node: Node) -> int:
         """The node's id, or NONE."""

@@ -7,6 +7,7 @@ from typing import Any, Literal, Protocol, TypeVar, overload
 
 from . import _core, _results
 from ._batch import Assignments
+from ._capacities import with_capacities
 from ._errors import InputError, explain
 from ._input import Request
 from ._instance import Instance
@@ -16,7 +17,7 @@ from ._prepared import instance_for, kept_searcher, searcher_for
 from ._result import Result
 from ._schema import PROBLEMS, Option
 from ._small import MOST_ENTRIES, SmallMatrix
-from ._types import NONE, Column, Edge, GraphLike, Node, Number, Sides
+from ._types import NONE, Capacities, Column, Edge, GraphLike, Node, Number, Sides
 
 R = TypeVar("R", bound=Result)
 
@@ -70,6 +71,8 @@ def _ask(kind: type[R], graph: GraphLike, request: Request, threads: int, **opti
     has_start = any(g and o.kind == "pairs" for o, g in zip(problem.options, given, strict=True))
     reads = 0 if has_start else problem.reads
     instance = instance_for(graph, request._replace(wanted=problem.wanted_with(given), reads=reads))
+    if (capacities := options.get("capacities")) is not None:
+        instance = with_capacities(instance, capacities)
     result = solve(kind, instance, threads, sides=request.by_column or None, **options)
     result._warn_if_rough(stacklevel=3)
     return result
@@ -140,6 +143,7 @@ def assignment(
     weight: Column = "weight",
     sides: Sides = None,
     maximize: bool = False,
+    capacities: Capacities = None,
     threads: int = 0,
 ) -> _results.Assignment: ...
 def assignment(
@@ -148,17 +152,25 @@ def assignment(
     weight: Column = "weight",
     sides: Sides = None,
     maximize: bool = False,
+    capacities: Capacities = None,
     threads: int = 0,
 ) -> _results.Assignment | Assignments:
     """A partner for each node of the smaller side, at the least or greatest total weight.
     A NumPy array is a matrix of weights, rows against columns. The result is an Assignment; or,
-    for an array of three dimensions, the Assignments of its matrices."""
+    for an array of three dimensions, the Assignments of its matrices.
+
+    With `capacities`, each node has a least and a greatest number of partners instead. It is a
+    mapping or Series from nodes to a greatest number or to (least, greatest); a table or its path;
+    one number, or one for each node, of the second side; or a tuple with one such for each side. A
+    node that is left out has one partner at most, and exactly one if all its side is left out."""
     dimensions = getattr(graph, "ndim", None)
     plain = sides is None and isinstance(weight, str) and weight == "weight" and threads >= 0
+    plain = plain and capacities is None
     if dimensions == 3 and hasattr(graph, "__array__"):
         if not plain:
             raise InputError(
-                "a batch of matrices takes no `weight` or `sides`, nor negative `threads`"
+                "a batch of matrices takes no `weight` or `sides`, nor negative `threads`, "
+                "nor `capacities`"
             )
         return Assignments(graph, assignment, maximize, threads)
     if dimensions == 2 and plain and type(graph).__name__ == "ndarray":
@@ -169,7 +181,9 @@ def assignment(
         ):
             return result
     request = Request(weight=weight, sides=sides)
-    return _ask(_results.Assignment, graph, request, threads, maximize=maximize)
+    return _ask(
+        _results.Assignment, graph, request, threads, maximize=maximize, capacities=capacities
+    )
 
 
 def components(graph: GraphLike, *, strong: bool = False, threads: int = 0) -> _results.Components:

@@ -2,10 +2,13 @@
 
 from functools import cached_property
 
+from ._capacities import table_of
+from ._errors import InputError
 from ._numbers import INFINITY
 from ._result import Result, predecessors, walk
+from ._save import write_whole
 from ._schema import PROBLEMS
-from ._types import NONE, Edge, Node, Number
+from ._types import NONE, Edge, Node, Number, Path
 
 
 class _MatchedEdges(Result):
@@ -77,13 +80,38 @@ class Assignment(_MatchedEdges):
     problem = "assignment"
 
     @cached_property
+    def mate(self) -> dict[Node, Node]:
+        """The partner of each matched node. With capacities, see `partners`."""
+        if self._instance.lender is not None:
+            raise AttributeError("with capacities a node may have several mates; see `partners`")
+        return super().mate
+
+    @cached_property
+    def partners(self) -> dict[Node, list[Node]]:
+        """The partners of each node, in the order of their edges."""
+        partners: dict[Node, list[Node]] = {v: [] for v in self._instance.nodes}
+        for u, v, *_ in self.edges:
+            partners[u].append(v)
+            partners[v].append(u)
+        return partners
+
+    def save_graph(self, path: Path, capacities: Path | None = None) -> None:
+        """Writes the graph, and any capacities to a table of their own, for the command
+        `berge check PATH CERTIFICATE --capacities CAPACITIES`."""
+        if (self._instance.lender is None) != (capacities is None):
+            raise InputError("capacities: give a path for their table just if the graph has them")
+        super().save_graph(path)
+        if capacities is not None:
+            write_whole(capacities, table_of(self._instance))
+
+    @cached_property
     def potential(self) -> dict[Node, Number]:
-        """Values that bound the weight of every edge, and sum to the assignment's."""
+        """Values that bound the weight of every edge. Without capacities they sum to the value."""
         return self._by_node(self._numbers("potential"))
 
     @cached_property
     def violator(self) -> set[Node]:
-        """Nodes of the smaller side that have fewer neighbours than their number."""
+        """Nodes of one side that need more partners than their neighbours can serve."""
         return set(self._named(self._raw("violator")))
 
 

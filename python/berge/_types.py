@@ -18,3 +18,5 @@ Column: TypeAlias = str | int | Iterable[Any] | os.PathLike[str] | None
 Sides: TypeAlias = Literal["columns"] | Iterable[Any] | None
 
 NONE = 2**32 - 1  # no node, or no edge
+# A mapping, Series, data frame, path, number, array, or tuple of two: see docs/capacities.md.
+Capacities: TypeAlias = Any

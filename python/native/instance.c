@@ -8,7 +8,7 @@ typedef struct holder {
   instance in;
   PyObject *arguments; /* keeps the numbers, sides, streams and strings alive */
   graph_file *file;    /* NULL for arrays */
-  byte_source source, supplies;
+  byte_source source, supplies, capacities;
   xml_parser xml;
   read_options reading;
   const char *warning;
@@ -112,6 +112,17 @@ PyObject *core_build(PyObject *module, PyObject *arguments)
   return capsule;
 }
 
+/* An instance whose graph belongs to one among the arguments. */
+static PyObject *borrowing(PyObject *arguments, instance in)
+{
+  holder *h = NULL;
+  PyObject *capsule = new_holder(arguments, &h);
+  if (!capsule) return NULL;
+  h->in = in;
+  h->borrows_graph = true;
+  return capsule;
+}
+
 PyObject *core_with_numbers(PyObject *module, PyObject *arguments)
 {
   (void)module;
@@ -125,12 +136,40 @@ PyObject *core_with_numbers(PyObject *module, PyObject *arguments)
                         &in.supply))
     return NULL;
   complete_instance(owner, GRAPH_IN_FULL);
-  holder *h = NULL;
-  PyObject *capsule = new_holder(arguments, &h);
-  if (!capsule) return NULL;
-  h->in = in;
-  h->borrows_graph = true;
-  return capsule;
+  return borrowing(arguments, in);
+}
+
+PyObject *core_with_roles(PyObject *module, PyObject *arguments)
+{
+  (void)module;
+  PyObject *owner = NULL, *roles = NULL;
+  if (!PyArg_ParseTuple(arguments, "OO!", &owner, &PyTuple_Type, &roles)) return NULL;
+  const instance *lender = instance_of_capsule(owner);
+  if (!lender) return NULL;
+  complete_instance(owner, GRAPH_IN_FULL);
+  instance in = *lender;
+  for (Py_ssize_t i = 0; i < PyTuple_Size(roles); i++) {
+    const char *name = NULL;
+    const berge_numbers *numbers = NULL;
+    if (!PyArg_ParseTuple(PyTuple_GetItem(roles, i), "sO&", &name, to_numbers, &numbers))
+      return NULL;
+    if (!instance_role(&in, name)) return PyErr_Format(PyExc_ValueError, "no role is %s", name);
+    *instance_role(&in, name) = numbers;
+  }
+  return borrowing(arguments, in);
+}
+
+PyObject *core_role(PyObject *module, PyObject *arguments)
+{
+  (void)module;
+  PyObject *owner = NULL;
+  const char *name = NULL;
+  const instance *lender =
+      PyArg_ParseTuple(arguments, "Os", &owner, &name) ? instance_of_capsule(owner) : NULL;
+  if (!lender) return NULL;
+  instance in = *lender;
+  const berge_numbers **numbers = instance_role(&in, name);
+  return capsule_of_numbers(numbers ? *numbers : NULL, owner);
 }
 
 static berge_status read_one_graph(holder *h, graph_data **data, read_error *error)
@@ -160,20 +199,33 @@ bool set_reading_options(intake *settings, PyObject *options)
   return !PyErr_Occurred();
 }
 
+/* Opens each (role, (stream, name)) of a tuple, which may be NULL. */
+static bool open_further_tables(holder *h, PyObject *tables)
+{
+  for (Py_ssize_t i = 0; tables && i < PyTuple_Size(tables); i++) {
+    const char *role = NULL, *name = NULL;
+    PyObject *stream = NULL;
+    if (!PyArg_ParseTuple(PyTuple_GetItem(tables, i), "s(Os)", &role, &stream, &name)) return false;
+    h->reading.capacities = &h->capacities;
+    if (!source_of_stream(&h->capacities, stream, name)) return false;
+  }
+  return true;
+}
+
 static bool parse_reading(holder *h, PyObject *arguments)
 {
   intake settings = {0};
-  PyObject *stream = NULL, *supplies = NULL, *options = NULL;
+  PyObject *stream = NULL, *supplies = NULL, *options = NULL, *tables = NULL;
   const char *name = NULL;
-  if (!PyArg_ParseTuple(arguments, "OsOIO!", &stream, &name, &supplies, &settings.options.wanted,
-                        &PyTuple_Type, &options) ||
+  if (!PyArg_ParseTuple(arguments, "OsOIO!|O!", &stream, &name, &supplies, &settings.options.wanted,
+                        &PyTuple_Type, &options, &PyTuple_Type, &tables) ||
       !set_reading_options(&settings, options))
     return false;
   h->xml = parser_of_stream(stream);
   h->reading = settings.options;
   h->reading.xml = &h->xml;
   h->reading.supplies = supplies == Py_None ? NULL : &h->supplies;
-  return source_of_stream(&h->source, stream, name) &&
+  return source_of_stream(&h->source, stream, name) && open_further_tables(h, tables) &&
          (supplies == Py_None || source_of_stream(&h->supplies, supplies, "supply"));
 }
 
@@ -200,6 +252,7 @@ PyObject *core_read(PyObject *module, PyObject *arguments)
   bool read = parse_reading(h, arguments) && read_instance(h);
   source_close(&h->source);
   source_close(&h->supplies);
+  source_close(&h->capacities);
   if (!read) Py_CLEAR(capsule);
   return capsule;
 }

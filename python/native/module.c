@@ -93,6 +93,7 @@ static PyMethodDef functions[] = {
     FUNCTION(walk_adjacency), FUNCTION(walk_reach), FUNCTION(walk_edges), FUNCTION(attribute),
     FUNCTION(numbers_of_list), FUNCTION(numbers_of_array), FUNCTION(units), FUNCTION(texts),
     FUNCTION(build), FUNCTION(read), FUNCTION(facts), FUNCTION(ends), FUNCTION(names), FUNCTION(find),
+    FUNCTION(role), FUNCTION(with_roles),
     FUNCTION(solve), FUNCTION(confirm), FUNCTION(render), FUNCTION(certificate_head), FUNCTION(check),
     FUNCTION(check_claim), FUNCTION(solve_matrix), FUNCTION(assign), FUNCTION(first_fit),
     FUNCTION(number_rows), FUNCTION(fold_symmetric), FUNCTION(with_numbers),

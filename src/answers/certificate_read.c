@@ -16,6 +16,7 @@ struct certificate_file {
   const char *name;
   bool started;
   bool unrounded;        /* by its version */
+  bool has_capacities;   /* as the head says; they come with the graph */
   uint64_t nodes, edges; /* as the head states them */
   char *argument[MAX_OPTIONS];
 };
@@ -68,8 +69,13 @@ static berge_status read_version(certificate_file *file, read_error *error)
 static berge_status read_options_given(certificate_file *file, question *q, read_error *error)
 {
   const word_lines *lines = &file->lines;
+  file->has_capacities = false;
   for (size_t next = 4; next < lines->count;) {
     const char *name = lines->words[next++].text;
+    if ((q->problem->wanted & READ_PARTNERS) && strcmp(name, "--capacities") == 0) {
+      file->has_capacities = true;
+      continue;
+    }
     int i = strncmp(name, "--", 2) == 0 ? problem_option_named(q->problem, name + 2) : -1;
     if (i < 0 || !option_is_claimed(&q->problem->options[i]))
       return INVALID(file, error, "%s is not an option of a %s certificate", text_phrase(name).text,
@@ -152,6 +158,10 @@ berge_status certificate_read_answer(certificate_file *file, question *q, answer
 {
   *a = (answer){.unrounded = file->unrounded};
   if (certificate_fits(file, q->in.nodes, q->in.edges, error) != BERGE_OK) return BERGE_REJECTED;
+  if ((q->problem->wanted & READ_PARTNERS) && file->has_capacities != has_capacities(&q->in))
+    return LINE_FAIL(&file->lines, error, BERGE_REJECTED, "%s",
+                     file->has_capacities ? "made with capacities; give the same with --capacities"
+                                          : "made without capacities; leave out --capacities");
   berge_error fault;
   if (question_bind(q, &fault) != BERGE_OK)
     return LINE_FAIL(&file->lines, error, BERGE_REJECTED, "%s", fault.cause);

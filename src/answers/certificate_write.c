@@ -19,6 +19,7 @@ static void write_head(FILE *out, const question *q, const answer *a)
     if (option->kind == OPTION_SIDES) fputs("columns", out);
     if (option_names_node(option)) write_node(out, &words, &q->in, q->option[i].node);
   }
+  if (has_capacities(&q->in) && (p->wanted & READ_PARTNERS)) fputs(" --capacities", out);
   fprintf(out, "\ns %s%s", p->statuses[a->status], a->has_value ? " " : "");
   if (a->has_value) write_decimal(out, a->value);
   fputc('\n', out);

@@ -1,25 +1,10 @@
-#include "problems/descriptor.h"
+#include "problems/assignment.h"
+
 #include "problems/matched_edges.h"
 #include "problems/present_edges.h"
 
 #include <berge/assignment.h>
 #include <berge/containers.h>
-
-/* Options, statuses and fields. */
-enum {
-  MAXIMIZE,
-  SIDES
-};
-enum {
-  OPTIMAL,
-  INFEASIBLE
-};
-enum {
-  MATCHED,
-  POTENTIAL,
-  VIOLATOR,
-  MATE
-};
 
 /* Puts the sources on side 0, the targets on side 1, and the other nodes with the more numerous.
  * Returns false if a node is both. */
@@ -64,8 +49,8 @@ static berge_status colour(const instance *in, berge_union_find *classes, uint32
 }
 
 /* The sides are part of the question, so they follow from the input and never from an answer. */
-static berge_status find_sides(const instance *in, answer *a, const berge_options *options,
-                               const uint8_t **sides, berge_error *error)
+berge_status assignment_sides(const instance *in, answer *a, const berge_options *options,
+                              const uint8_t **sides, berge_error *error)
 {
   *sides = in->side;
   if (in->side || !in->graph) return BERGE_OK;
@@ -92,9 +77,10 @@ static berge_status solve(const question *q, answer *a, const berge_options *opt
                           berge_error *error)
 {
   const instance *in = &q->in;
+  if (has_capacities(in)) return solve_with_capacities(q, a, options, error);
   const uint8_t *side = NULL;
   berge_assignment_result *result = NULL;
-  berge_status status = find_sides(in, a, options, &side, error);
+  berge_status status = assignment_sides(in, a, options, &side, error);
   if (status != BERGE_OK) return status;
   status = in->graph
                ? berge_assignment(in->graph, side, in->weight, flags_of(q), options, &result, error)
@@ -146,9 +132,8 @@ static berge_status check_infeasible(const question *q, answer *a, const uint8_t
   if (!side && !matrix_side) return FAIL_NO_MEMORY(error);
   for (berge_node v = in->rows; !side && v < in->nodes; v++) matrix_side[v] = 1;
   berge_graph *present = NULL;
-  berge_status status = drop_repeats(in, a, error);
-  if (status == BERGE_OK)
-    status = present_edges(in, q->option[MAXIMIZE].given, false, a, options, &present, error);
+  berge_status status =
+      present_edges(in, q->option[MAXIMIZE].given, false, a, options, &present, error);
   if (status != BERGE_OK) return status;
   if (!present && !in->graph)
     return FAIL(error, BERGE_REJECTED, "a full matrix always has an assignment");
@@ -183,7 +168,9 @@ static berge_status check(const question *q, answer *a, const berge_options *opt
 {
   const instance *in = &q->in;
   const uint8_t *side = NULL;
-  berge_status status = find_sides(in, a, options, &side, error);
+  berge_status status = a->status == INFEASIBLE ? drop_repeats(in, a, error) : BERGE_OK;
+  if (status == BERGE_OK && has_capacities(in)) return check_with_capacities(q, a, options, error);
+  if (status == BERGE_OK) status = assignment_sides(in, a, options, &side, error);
   if (status != BERGE_OK) return status;
   if (a->status == INFEASIBLE) return check_infeasible(q, a, side, options, error);
   if (a->unrounded) return check_unrounded(q, a, side, options, error);
@@ -203,6 +190,10 @@ static berge_status check(const question *q, answer *a, const berge_options *opt
 
 static void describe(const question *q, const answer *a, report *r)
 {
+  if (has_capacities(&q->in)) {
+    describe_with_capacities(q, a, r);
+    return;
+  }
   if (a->status == INFEASIBLE) {
     const column *violator = &a->field[VIOLATOR];
     say(r, "Answer", "no assignment covers the smaller side");
@@ -242,12 +233,13 @@ static void mark(const question *q, const answer *a, marks *m)
 {
   if (a->status == INFEASIBLE) {
     mark_violator(&q->in, &a->field[VIOLATOR], m);
-    return;
+  } else {
+    mark_matching(&q->in, &a->field[MATCHED], m);
+    m->node_note = potential_note;
+    m->node_note_legend = "potential";
+    m->excerpt = BIT(PEN_ANSWER);
   }
-  mark_matching(&q->in, &a->field[MATCHED], m);
-  m->node_note = potential_note;
-  m->node_note_legend = "potential";
-  m->excerpt = BIT(PEN_ANSWER);
+  if (has_capacities(&q->in)) mark_capacities(a, m);
 }
 
 const problem assignment_problem = {
@@ -256,11 +248,15 @@ const problem assignment_problem = {
     .help = "Matches every node of the smaller side of a bipartite graph or a cost matrix, with "
             "the least total weight, which is the value. The witness is a potential for each node. "
             "If there is no assignment, it is a Hall violator: nodes of the smaller side that "
-            "together have fewer neighbours than their number.",
+            "together have fewer neighbours than their number. With --capacities, each node has a "
+            "least and a greatest number of partners instead. A node that the table leaves out has "
+            "at most one, and exactly one if the table names no node of its side.",
     .examples = {{"costs.csv -o pairs.csv", "assign the rows of a matrix to its columns"},
                  {"bids.csv --sides columns --maximize",
-                  "assign the first column of an edge list to the second, for the greatest total"}},
-    .wanted = READ_WEIGHTS | READ_SIDES | READ_DENSE | READ_WIDE,
+                  "assign the first column of an edge list to the second, for the greatest total"},
+                 {"choices.csv --capacities places.csv",
+                  "give each student a project, within its places"}},
+    .wanted = READ_WEIGHTS | READ_SIDES | READ_DENSE | READ_WIDE | READ_PARTNERS,
     .options = {[MAXIMIZE] = {"maximize", OPTION_FLAG, .help = "seek the greatest weight"},
                 [SIDES] = {"sides", OPTION_SIDES,
                            .help =
@@ -277,6 +273,9 @@ const problem assignment_problem = {
                           "a node of the Hall violator", .statuses = BIT(INFEASIBLE)},
             [MATE] = {"mate", PER_NODE, TYPE_NODE, 0, "the node's partner",
                       .statuses = BIT(OPTIMAL)},
+            [PARTNERS] = {"partners", PER_NODE, TYPE_LABEL, 0,
+                          "with --capacities, how many partners the node has",
+                          .statuses = BIT(OPTIMAL)},
         },
     .solve = solve,
     .check = check,

@@ -38,6 +38,11 @@ instance instance_of_data(const graph_data *data);
 berge_status instance_build(instance *in, graph_data *data, const berge_options *options,
                             berge_error *error);
 
+static inline bool has_capacities(const instance *in)
+{
+  return in->least || in->greatest;
+}
+
 berge_node instance_source(const instance *in, berge_edge e);
 berge_node instance_target(const instance *in, berge_edge e);
 const char *instance_name(const instance *in, berge_node v, name_buffer *buffer);

@@ -142,6 +142,18 @@ const result_field result_fields[] = {
     SINGLE(assignment, violator_size, NUMBER),
     LIST(assignment, violator, violator_size),
 
+    SINGLE(capacitated_assignment, feasible, FLAG),
+    SINGLE(capacitated_assignment, size, NUMBER),
+    LIST(capacitated_assignment, edges, size),
+    ARRAY(capacitated_assignment, partners, BY_NODE),
+    SINGLE(capacitated_assignment, value, NUMBER),
+    SINGLE(capacitated_assignment, error_bound, NUMBER),
+    SINGLE(capacitated_assignment, exact, FLAG),
+    SINGLE(capacitated_assignment, exponent, NUMBER),
+    ARRAY(capacitated_assignment, potential, BY_NODE),
+    SINGLE(capacitated_assignment, violator_size, NUMBER),
+    LIST(capacitated_assignment, violator, violator_size),
+
     SINGLE(planarity, planar, FLAG),
     ARRAY(planarity, rotation_first, BY_NODE),
     ARRAY(planarity, rotation_darts, BY_EDGE),

@@ -96,6 +96,13 @@ static const sample samples[] = {
     {"assignment", SOLVED, 5, "0-2 0-3 1-3 1-4", {4, 1, 2, 9}, .slack = ""},
     {"assignment", INFEASIBLE, 6, "0-2 1-2 0-2 3-4 3-5", {4, 1, 2, 9, 3}, .slack = " violator "},
     {"dense_assignment", SOLVED, 5, "0-2 0-3 0-4 1-2 1-3 1-4", {4, 1, 8, 9, 2, 7}, .slack = ""},
+    {"capacitated_assignment",
+     SOLVED,
+     5,
+     "0-3 0-4 1-3 1-4 2-3 2-4",
+     {1, 9, 2, 4, 1, 7},
+     .slack = " potential "},
+    {"capacitated_assignment", INFEASIBLE, 5, "0-3 1-3 2-3", {1, 2, 3}, .slack = ""},
     {"planarity", SOLVED, 4, "0-1 0-2 0-3 1-2 1-3 2-3", .slack = ""},
     {"planarity", INFEASIBLE, 5, K5, .slack = ""},
 };
@@ -156,6 +163,8 @@ static berge_status ask(const question *q, void *r)
   ASK(weighted_matching, g, w, option);
   ASK(assignment, g, NULL, w, option);
   ASK(dense_assignment, 2, 3, w, option);
+  ASK(capacitated_assignment, g, (uint32_t[]){1, 1, 1, 0, 0}, (uint32_t[]){1, 1, 1, 2, 2}, w,
+      option);
   ASK(planarity, g);
   return BERGE_INVALID;
 }

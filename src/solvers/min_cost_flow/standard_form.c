@@ -43,7 +43,7 @@ static int64_t find_ceiling(const transshipment *p)
   return 1 + supplies + (negative_infinite ? finite : negative);
 }
 
-static int64_t find_longest_path(const transshipment *p)
+int64_t berge_longest_path_bound(const transshipment *p)
 {
   int64_t total = 0, dearest = 0;
   for (uint32_t a = 0; a < p->graph->m; a++) {
@@ -89,6 +89,6 @@ berge_status berge_standard_form(berge_run *run, const berge_graph *graph,
 
   form->ceiling = find_ceiling(p);
   for (uint32_t a = 0; a < p->graph->m; a++) capacity[a] = least(capacity[a], form->ceiling);
-  p->longest_path = find_longest_path(p);
+  p->longest_path = berge_longest_path_bound(p);
   return BERGE_OK;
 }

@@ -17,6 +17,9 @@ typedef struct {
   int64_t *potential; /* after: they prove it optimal */
 } transshipment;
 
+/* A value for `longest_path`, from the graph and the costs. */
+int64_t berge_longest_path_bound(const transshipment *p);
+
 berge_status berge_network_simplex(berge_run *run, const transshipment *problem);
 
 /* Leaves *solved false, and the flow feasible, if the numbers outgrow the method. */

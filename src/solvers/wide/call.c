@@ -20,6 +20,14 @@ berge_status berge_require_avoidable(const berge_numbers *weights, uint32_t coun
   return BERGE_OK;
 }
 
+const int64_t *berge_units_or_ones(berge_run *run, const berge_numbers *numbers, uint32_t count)
+{
+  if (numbers) return numbers->units;
+  int64_t *ones = ARENA_ARRAY(&run->witness, int64_t, count);
+  for (uint32_t i = 0; ones && i < count; i++) ones[i] = 1;
+  return ones;
+}
+
 berge_status berge_require_present(const berge_numbers *weights, const berge_edge *edges,
                                    size_t size, berge_error *error)
 {

@@ -29,6 +29,10 @@ berge_status berge_wide_end(wide_call *call, berge_status status);
 berge_status berge_require_avoidable(const berge_numbers *weights, uint32_t count, bool maximize,
                                      berge_error *error);
 
+/* The units of a set, removed edges and all; or, without a set, `count` ones in the run's `witness`
+ * arena. NULL if memory ran out. */
+const int64_t *berge_units_or_ones(berge_run *run, const berge_numbers *numbers, uint32_t count);
+
 /* BERGE_REJECTED if one of these edges is removed. Ids that name no edge are passed over. */
 berge_status berge_require_present(const berge_numbers *weights, const berge_edge *edges,
                                    size_t size, berge_error *error);
