@@ -3,6 +3,7 @@
 
 #include "core/driver.h"
 #include "core/tree_search.h"
+#include "solvers/topological_order/check.h"
 
 #include <berge/bipartite.h>
 
@@ -122,13 +123,9 @@ static berge_status check(berge_run *run, void *context)
     if (!HOLDS(run, r->side, graph->n)) return FAIL_MISSING_ARRAY(run);
     return berge_check_bipartite(graph, r->side, &run->options, run->error);
   }
-  run->outcome = BERGE_OUTCOME_INFEASIBLE;
   *r = (berge_bipartite_result){
       .cycle_length = r->cycle_length, .cycle_nodes = r->cycle_nodes, .cycle = r->cycle};
-  if (!HOLDS(run, r->cycle_nodes, r->cycle_length) || !HOLDS(run, r->cycle, r->cycle_length))
-    return FAIL_MISSING_ARRAY(run);
-  return berge_check_odd_cycle(graph, r->cycle_nodes, r->cycle, r->cycle_length, &run->options,
-                               run->error);
+  return berge_confirm_cycle(run, graph, r->cycle_nodes, r->cycle, r->cycle_length, true);
 }
 
 berge_status berge_bipartite(const berge_graph *graph, const berge_options *options,

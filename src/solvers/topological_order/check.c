@@ -3,8 +3,8 @@
 
 #include "check/cycles.h"
 #include "check/topological_order.h"
+#include "core/driver.h"
 #include "core/graph.h"
-#include "core/run.h"
 
 #include <berge/bipartite.h>
 #include <berge/topological_order.h>
@@ -77,6 +77,14 @@ static berge_status check_cycle(berge_run *run, const berge_graph *graph, const 
           : berge_verify_cycle(graph->n, graph->m, graph->source, graph->target, graph->directed,
                                nodes, edges, (uint32_t)length, scratch);
   return word_cycle(v, nodes, edges, run->error);
+}
+
+berge_status berge_confirm_cycle(berge_run *run, const berge_graph *graph, const berge_node *nodes,
+                                 const berge_edge *edges, uint32_t length, bool odd)
+{
+  run->outcome = BERGE_OUTCOME_INFEASIBLE;
+  if (!HOLDS(run, nodes, length) || !HOLDS(run, edges, length)) return FAIL_MISSING_ARRAY(run);
+  return check_cycle(run, graph, nodes, edges, length, odd);
 }
 
 berge_status berge_check_cycle(const berge_graph *graph, const berge_node *nodes,

@@ -69,13 +69,9 @@ static berge_status check(berge_run *run, void *context)
       return FAIL_MISSING_ARRAY(run);
     return berge_check_order_and_inverse(graph, r->order, r->position, run->error);
   }
-  run->outcome = BERGE_OUTCOME_INFEASIBLE;
   *r = (berge_topological_order_result){
       .cycle_length = r->cycle_length, .cycle_nodes = r->cycle_nodes, .cycle = r->cycle};
-  if (!HOLDS(run, r->cycle_nodes, r->cycle_length) || !HOLDS(run, r->cycle, r->cycle_length))
-    return FAIL_MISSING_ARRAY(run);
-  return berge_check_cycle(graph, r->cycle_nodes, r->cycle, r->cycle_length, &run->options,
-                           run->error);
+  return berge_confirm_cycle(run, graph, r->cycle_nodes, r->cycle, r->cycle_length, false);
 }
 
 berge_status berge_topological_order(const berge_graph *graph, const berge_options *options,
