@@ -105,8 +105,7 @@ berge_status berge_check_min_cost_flow(const berge_graph *graph, const berge_num
   const min_cost_input input = {graph, supplies, costs, capacities, lower_bounds};
   berge_run run;
   cost_network net;
-  berge_status status = berge_run_begin(&run, options, error);
-  if (status == BERGE_OK) status = berge_min_cost_input(&run, &input, &net);
+  berge_status status = berge_min_cost_begin(&run, &input, options, error, &net);
   if (status == BERGE_OK)
     status = berge_judge_min_cost_flow(&run, &input, &net, value, flow, potential);
   return finish(&run, status);
@@ -122,8 +121,7 @@ berge_status berge_check_min_cost_flow_infeasible(const berge_graph *graph,
   const min_cost_input input = {graph, supplies, NULL, capacities, lower_bounds};
   berge_run run;
   cost_network net;
-  berge_status status = berge_run_begin(&run, options, error);
-  if (status == BERGE_OK) status = berge_min_cost_input(&run, &input, &net);
+  berge_status status = berge_min_cost_begin(&run, &input, options, error, &net);
   if (status == BERGE_OK) status = berge_judge_infeasible_set(&run, &input, &net, in_set);
   return finish(&run, status);
 }
@@ -136,8 +134,7 @@ berge_status berge_check_min_cost_flow_unbounded(
   const min_cost_input input = {graph, supplies, costs, capacities, lower_bounds};
   berge_run run;
   cost_network net;
-  berge_status status = berge_run_begin(&run, options, error);
-  if (status == BERGE_OK) status = berge_min_cost_input(&run, &input, &net);
+  berge_status status = berge_min_cost_begin(&run, &input, options, error, &net);
   if (status == BERGE_OK)
     status = berge_judge_unbounded_cost(&run, &input, &net, flow, cycle, length);
   return finish(&run, status);

@@ -53,8 +53,7 @@ berge_min_cost_flow_error_bound(const berge_graph *graph, const berge_numbers *s
   const min_cost_input input = {graph, supplies, costs, capacities, lower_bounds};
   berge_run run;
   cost_network network;
-  berge_status status = berge_run_begin(&run, options, error);
-  if (status == BERGE_OK) status = berge_min_cost_input(&run, &input, &network);
+  berge_status status = berge_min_cost_begin(&run, &input, options, error, &network);
   if (status == BERGE_OK && (network.rounded_amounts > 0 || (costs && !costs->exact)))
     status = berge_min_cost_error_bound(&run, &input, &network, bound);
   berge_run_end(&run, status);

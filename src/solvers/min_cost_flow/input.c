@@ -147,3 +147,11 @@ set_balance berge_set_balance(const cost_network *network, const uint8_t *in_set
   if (open_in) balance.least_out = -unlimited;
   return balance;
 }
+
+berge_status berge_min_cost_begin(berge_run *run, const min_cost_input *input,
+                                  const berge_options *options, berge_error *error,
+                                  cost_network *network)
+{
+  const berge_status status = berge_run_begin(run, options, error);
+  return status == BERGE_OK ? berge_min_cost_input(run, input, network) : status;
+}

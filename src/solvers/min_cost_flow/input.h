@@ -27,7 +27,13 @@ berge_status berge_min_cost_require_sets(const min_cost_input *in, berge_error *
 berge_status berge_min_cost_input(berge_run *run, const min_cost_input *input,
                                   cost_network *network);
 
-/* The total supply of a set of nodes, and what can leave it, net: each at its least and its most. */
+/* Begins a run with that, for a call that solves nothing. The caller ends the run in any case. */
+berge_status berge_min_cost_begin(berge_run *run, const min_cost_input *input,
+                                  const berge_options *options, berge_error *error,
+                                  cost_network *network);
+
+/* The total supply of a set of nodes, and what can leave it, net: each at its least and its
+ * most. */
 typedef struct {
   berge_wide supply_low, supply_high;
   berge_wide least_out, most_out; /* beyond 2^100 in size if there is no limit */
