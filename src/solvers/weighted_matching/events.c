@@ -100,7 +100,7 @@ static void wake(forest *f, berge_node u)
   } else if (node->best != BERGE_NONE) {
     look_at_best_arc(f, u);
   } else {
-    f->work += degree_of(node);
+    f->pace.steps += degree_of(node);
     bool hub = degree_of(node) > HUB_DEGREE && !f->alone;
     uint32_t count = hub ? scan(f, u, true) : scan(f, u, false);
     for (uint32_t i = 0; i < count; i++) berge_tree_use_edge(f, u, f->tight[i]);
@@ -153,10 +153,10 @@ void berge_weighted_search(forest *f, uint64_t work_limit)
     while (queue_is_empty(&f->due)) advance(f);
     berge_node u = f->due.items[f->due.front];
     vertex *node = &f->nodes[u];
-    if (f->work + degree_of(node) >= work_limit) return;
+    if (f->pace.steps + degree_of(node) >= work_limit) return;
     if (!f->alone) look_ahead(f);
     queue_pop(&f->due);
-    f->work++;
+    f->pace.steps++;
     node->due = false;
     if (node->wake == now_of(f)) wake(f, u);
   }

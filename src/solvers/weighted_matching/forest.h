@@ -103,7 +103,7 @@ typedef struct {
   bool fractional; /* an odd cycle is matched by halves, not shrunk */
   bool cover_all;  /* a y that reaches 0 proves the problem infeasible */
   bool infeasible;
-  uint64_t work; /* arcs scanned and nodes woken */
+  berge_pace pace; /* its steps are the arcs scanned and the nodes woken */
 } forest;
 
 static inline uint64_t now_of(const forest *f)
@@ -148,8 +148,8 @@ static inline void set_mate(forest *f, berge_node v, berge_node mate)
   if (f->nodes[v].top >= f->n) blossom_of(f, f->nodes[v].top)->base = v;
 }
 
-/* numbering.c: renumbers the graph into nodes and arcs. Every node is exposed and free, and its y is
- * half the weight of its heaviest arc. */
+/* numbering.c: renumbers the graph into nodes and arcs. Every node is exposed and free, and its y
+ * is half the weight of its heaviest arc. */
 void berge_weighted_lay_out(forest *f, const weighted_problem *problem);
 
 /* blossom.c: makes a blossom of f->cycle[0..length-1], with the base of the first child and a
@@ -181,7 +181,7 @@ void berge_tree_expand(forest *f, uint32_t id);
 /* Matches the nodes of v's half cycle in pairs, all but v. */
 void berge_tree_round_cycle(forest *f, berge_node v);
 
-/* events.c: lets time run until no tree is left, the problem proves infeasible, or f->work would
+/* events.c: lets time run until no tree is left, the problem proves infeasible, or the steps would
  * pass the limit. */
 void berge_weighted_search(forest *f, uint64_t work_limit);
 

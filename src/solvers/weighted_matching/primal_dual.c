@@ -9,8 +9,7 @@
 enum {
   /* A root may do this much work by itself, and as much again as scanning a few average nodes. */
   SHORT_SEARCH = 24,
-  SHORT_SEARCH_SCANS = 4,
-  WORK_PER_REPORT = 1 << 18
+  SHORT_SEARCH_SCANS = 4
 };
 
 /* Half the bonus on every edge.
@@ -107,17 +106,14 @@ static berge_status search_alone(forest *f, const weighted_problem *problem)
 {
   uint64_t arcs = f->nodes[f->n].first;
   uint64_t budget = SHORT_SEARCH + SHORT_SEARCH_SCANS * arcs / (f->n + 1);
-  uint64_t next_report = f->work + WORK_PER_REPORT;
   f->alone = true;
   for (berge_node v = 0; v < f->n && !f->infeasible; v++) {
     if (!is_root(f, problem, v)) continue;
     berge_tree_plant(f, v);
-    berge_weighted_search(f, f->work + budget);
+    berge_weighted_search(f, f->pace.steps + budget);
     if (f->trees > 0) berge_tree_dissolve(f, v);
     reset_time(f);
-    if (f->work < next_report) continue;
-    if (!berge_run_report(f->run, f->work, 0)) return BERGE_CANCELLED;
-    next_report = f->work + WORK_PER_REPORT;
+    if (!pace_steps(f->run, &f->pace, 0)) return BERGE_CANCELLED;
   }
   f->alone = false;
   return BERGE_OK;
@@ -133,8 +129,8 @@ static berge_status search_together(forest *f, const weighted_problem *problem)
     berge_tree_plant(f, v);
   }
   while (f->trees > 0 && !f->infeasible) {
-    if (!berge_run_report(f->run, f->work, 0)) return BERGE_CANCELLED;
-    berge_weighted_search(f, f->work + f->max_degree + WORK_PER_REPORT);
+    if (!pace_steps(f->run, &f->pace, 0)) return BERGE_CANCELLED;
+    berge_weighted_search(f, f->pace.steps + f->max_degree + STEPS_PER_REPORT);
   }
   reset_time(f);
   return BERGE_OK;
