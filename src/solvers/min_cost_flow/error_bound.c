@@ -1,26 +1,24 @@
 #include "solvers/min_cost_flow/error_bound.h"
 
-#include "solvers/min_cost_flow/standard_form.h"
-
 #include <berge/min_cost_flow.h>
 #include <stdlib.h>
 
 /* In tenths of a unit of cost times a unit of flow. docs/min-cost-flow.md derives it. */
 static berge_wide rounding_error(const min_cost_input *input, const cost_network *network,
-                                 const standard_form *form)
+                                 flow_extent extent)
 {
-  const transshipment *p = &form->problem;
   const bool exact_costs = !input->costs || input->costs->exact;
-  berge_wide longest = (berge_wide)p->longest_path + (exact_costs ? 0 : network->n);
+  berge_wide longest = (berge_wide)extent.longest_path + (exact_costs ? 0 : network->n);
   berge_wide error = 10 * longest * (berge_wide)network->rounded_amounts;
   if (exact_costs) return error;
 
   /* The ceiling holds for the unrounded costs too, unless a negative one was rounded to zero. */
-  berge_wide ceiling = form->ceiling, finite = 0;
+  berge_wide ceiling = extent.ceiling, finite = 0;
   bool hidden_negative = false;
   for (uint32_t a = 0; a < network->arcs; a++) {
     if (network->capacity[a] != BERGE_INFINITY) finite += network->capacity[a] - network->lower[a];
-    hidden_negative |= p->cost[a] == 0 && berge_numbers_side(input->costs, a % input->graph->m) < 0;
+    hidden_negative |=
+        network->cost[a] == 0 && berge_numbers_side(input->costs, a % input->graph->m) < 0;
   }
   if (hidden_negative) ceiling += finite;
   for (uint32_t a = 0; a < network->arcs; a++) {
@@ -31,15 +29,11 @@ static berge_wide rounding_error(const min_cost_input *input, const cost_network
   return error;
 }
 
-berge_status berge_min_cost_error_bound(berge_run *run, const min_cost_input *input,
-                                        const cost_network *network, berge_decimal *bound)
+berge_decimal berge_min_cost_error_bound(const min_cost_input *input, const cost_network *network,
+                                         flow_extent extent)
 {
-  standard_form form;
-  berge_status status = berge_standard_form(run, input->graph, network, &form);
-  if (status == BERGE_OK)
-    *bound = decimal_from_wide(rounding_error(input, network, &form),
-                               network->flow_exponent + network->cost_exponent - 1);
-  return status;
+  return decimal_from_wide(rounding_error(input, network, extent),
+                           network->flow_exponent + network->cost_exponent - 1);
 }
 
 berge_status
@@ -54,8 +48,11 @@ berge_min_cost_flow_error_bound(const berge_graph *graph, const berge_numbers *s
   berge_run run;
   cost_network network;
   berge_status status = berge_min_cost_begin(&run, &input, options, error, &network);
-  if (status == BERGE_OK && (network.rounded_amounts > 0 || (costs && !costs->exact)))
-    status = berge_min_cost_error_bound(&run, &input, &network, bound);
+  if (status == BERGE_OK && (network.rounded_amounts > 0 || (costs && !costs->exact))) {
+    standard_form form;
+    status = berge_standard_form(&run, graph, &network, &form);
+    if (status == BERGE_OK) *bound = berge_min_cost_error_bound(&input, &network, extent_of(&form));
+  }
   berge_run_end(&run, status);
   return status;
 }

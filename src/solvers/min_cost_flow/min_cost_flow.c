@@ -131,14 +131,20 @@ static void report_optimum(berge_run *run, const cost_network *network, const st
   result->potential = form->problem.potential;
 }
 
-static berge_status solve_balanced(berge_run *run, const min_cost_input *input,
-                                   const cost_network *network)
+typedef struct {
+  min_cost_input input;
+  flow_extent extent; /* left by the solver, for the bound on the error of rounding */
+} job;
+
+static berge_status solve_balanced(berge_run *run, job *j, const cost_network *network)
 {
+  const berge_graph *graph = j->input.graph;
   berge_min_cost_flow_result *result = run->result;
   standard_form form;
   transshipment *p = &form.problem;
-  berge_status status = berge_standard_form(run, input->graph, network, &form);
+  berge_status status = berge_standard_form(run, graph, network, &form);
   if (status != BERGE_OK) return status;
+  j->extent = extent_of(&form);
   p->flow = RESULT_ARRAY(run, int64_t, p->graph->m);
   p->potential = RESULT_ARRAY(run, int64_t, p->graph->n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
@@ -152,23 +158,24 @@ static berge_status solve_balanced(berge_run *run, const min_cost_input *input,
     if (status == BERGE_OK) status = find_feasible(run, &form); /* a flow of modest size */
     if (status != BERGE_OK) return status;
   }
-  cancel_opposite_flows(input->graph, p);
+  cancel_opposite_flows(graph, p);
   for (uint32_t a = 0; a < network->arcs; a++) p->flow[a] += network->lower[a];
   result->flow = p->flow;
   if (restrained == BERGE_NONE) report_optimum(run, network, &form);
   return BERGE_OK;
 }
 
-static berge_status solve(berge_run *run, void *input)
+static berge_status solve(berge_run *run, void *context)
 {
+  job *j = context;
   cost_network network;
-  berge_status status = berge_min_cost_input(run, input, &network);
+  berge_status status = berge_min_cost_input(run, &j->input, &network);
   if (status != BERGE_OK) return status;
   if (!berge_run_report(run, 0, 0)) return BERGE_CANCELLED;
   const berge_min_cost_flow_result *result = run->result;
   status = test_balance(run, &network);
   if (status != BERGE_OK || result->outcome == BERGE_FLOW_INFEASIBLE) return status;
-  return solve_balanced(run, input, &network);
+  return solve_balanced(run, j, &network);
 }
 
 static berge_status check_infeasible(berge_run *run, const min_cost_input *in,
@@ -189,9 +196,10 @@ static berge_status check_infeasible(berge_run *run, const min_cost_input *in,
   return berge_judge_infeasible_set(run, in, network, in_set);
 }
 
-static berge_status check(berge_run *run, void *input)
+static berge_status check(berge_run *run, void *context)
 {
-  const min_cost_input *in = input;
+  const job *j = context;
+  const min_cost_input *in = &j->input;
   cost_network network;
   berge_status status = berge_min_cost_input(run, in, &network);
   if (status != BERGE_OK) return status;
@@ -219,8 +227,9 @@ static berge_status check(berge_run *run, void *input)
   r->potential = claim.potential;
   if (!HOLDS(run, r->potential, network.n)) return FAIL_MISSING_ARRAY(run);
   status = berge_judge_min_cost_flow(run, in, &network, r->value, r->flow, r->potential);
-  if (status != BERGE_OK || r->exact) return status;
-  return berge_min_cost_error_bound(run, in, &network, &r->error_bound);
+  if (status == BERGE_OK && !r->exact)
+    r->error_bound = berge_min_cost_error_bound(in, &network, j->extent);
+  return status;
 }
 
 berge_status berge_min_cost_flow(const berge_graph *graph, const berge_numbers *supplies,
@@ -232,6 +241,6 @@ berge_status berge_min_cost_flow(const berge_graph *graph, const berge_numbers *
     return berge_wide_min_cost_flow(graph, supplies, costs, capacities, lower_bounds, options,
                                     result, error);
   static const berge_method method = {"min_cost_flow", sizeof **result, solve, check};
-  min_cost_input j = {graph, supplies, costs, capacities, lower_bounds};
+  job j = {.input = {graph, supplies, costs, capacities, lower_bounds}};
   return berge_drive(&method, &j, options, result, error);
 }
