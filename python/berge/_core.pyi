@@ -11,6 +11,8 @@ NativeInstance = NewType("NativeInstance", object)
 # The set, whether it is exact, the exponent of its grid, its least number of units, and how many
 # of its numbers are not finite.
 NumberFacts: TypeAlias = tuple[NativeNumbers, bool, int, int, int]
+# The numbers of a matrix, its rows and columns, and whether it held floats.
+MatrixFacts: TypeAlias = tuple[NumberFacts, int, int, bool]
 # For each option: None, True, a node's id or an array of edges.
 Settings: TypeAlias = tuple[int | str | bytes | None, ...]
 # By field: its values, where its lists begin, the exponent of its grid, and the texts of its
@@ -117,7 +119,7 @@ def check_claim(
 # so too for numbers that it refuses. The second gives a byte for what became of each matrix.
 def solve_matrix(
     matrix: object, flags: int, question: tuple[str, Settings], /
-) -> Answer | None: ...
+) -> tuple[Answer, MatrixFacts] | None: ...
 def assign(
     matrices: object, flags: int, maximize: bool, threads: int, rows: object, columns: object, /
 ) -> bytes | None: ...

@@ -8,7 +8,7 @@ from typing import Any, Literal, Protocol, TypeVar, overload
 from . import _core, _results
 from ._batch import Assignments
 from ._capacities import with_capacities
-from ._errors import InputError, explain
+from ._errors import InputError
 from ._input import Request
 from ._instance import Instance
 from ._nearby import Nearby, to_target, within_cutoff
@@ -16,18 +16,10 @@ from ._numbers import WIDE
 from ._prepared import instance_for, kept_searcher, searcher_for
 from ._result import Result
 from ._schema import PROBLEMS, Option
-from ._small import MOST_ENTRIES, SmallMatrix
+from ._small import MOST_ENTRIES, assign_small
 from ._types import NONE, Capacities, Column, Edge, GraphLike, Node, Number, Sides
 
 R = TypeVar("R", bound=Result)
-
-_LEAST, _GREATEST = (
-    (
-        "assignment",
-        tuple(goal if o.name == "maximize" else None for o in PROBLEMS["assignment"].options),
-    )
-    for goal in (None, True)
-)
 
 
 def _is_given(option: Option, value: Any) -> bool:
@@ -113,20 +105,6 @@ def weighted_matching(
     return _ask(_results.WeightedMatching, graph, Request(weight=weight), threads, **options)
 
 
-def _assign_small(matrix: Any, maximize: bool) -> _results.Assignment | None:
-    """None if the matrix must take the general route."""
-    own = matrix.copy()
-    try:
-        answer = _core.solve_matrix(own, WIDE, _GREATEST if maximize else _LEAST)
-    except _core.Fault as fault:
-        raise explain(fault) from None
-    if answer is None:
-        return None
-    result = _results.Assignment(SmallMatrix(own), answer)
-    result._warn_if_rough(stacklevel=3)
-    return result
-
-
 class _Stack(Protocol):
     @property
     def shape(self) -> tuple[int, int, int]: ...
@@ -177,7 +155,7 @@ def assignment(
         matrix: Any = graph
         if (
             0 < matrix.size <= MOST_ENTRIES
-            and (result := _assign_small(matrix, maximize)) is not None
+            and (result := assign_small(matrix, maximize)) is not None
         ):
             return result
     request = Request(weight=weight, sides=sides)

@@ -173,10 +173,16 @@ PyObject *core_solve_matrix(PyObject *module, PyObject *arguments)
   if (status == BERGE_OK) status = question_solve(&q, &a, &c.options, &c.error);
   bool refused = status == BERGE_INVALID || status == BERGE_LIMIT;
   PyObject *result = NULL;
-  if (call_end(&c, refused ? BERGE_OK : status))
-    result = refused ? Py_NewRef(Py_None) : export_answer(&q, &a, NULL);
+  const bool ended = call_end(&c, refused ? BERGE_OK : status);
+  if (ended && refused) result = Py_NewRef(Py_None);
+  PyObject *exported = ended && !refused ? export_answer(&q, &a, NULL) : NULL;
   answer_clear(&a);
-  berge_free(weights);
+  if (exported)
+    result =
+        Py_BuildValue("N(NnnO)", exported, capsule_of_numbers(weights, NULL), (Py_ssize_t)m.rows,
+                      (Py_ssize_t)m.columns, m.floats ? Py_True : Py_False);
+  else
+    berge_free(weights);
   PyBuffer_Release(&m.view);
   return result;
 }

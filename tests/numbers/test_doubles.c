@@ -91,6 +91,20 @@ static void arrays_agree_with_their_decimals(void **state)
   assert_true(fast > trials / 3);
 }
 
+static void padded_numerals_are_the_shortest(void **state)
+{
+  (void)state;
+  random_source random = {3};
+  for (uint32_t trial = 0; trial < 200000; trial++) {
+    const int32_t exponent = (int32_t)random_between(&random, -14, 18);
+    double x = random_double(&random, trial % 6, exponent);
+    if (trial % 7 == 0) x = ldexp((double)(random_bits(&random) >> trial % 64), -exponent - 40);
+    const numeral quick = numeral_stripped(berge_padded_numeral(x), false);
+    const numeral sure = numeral_stripped(berge_shortest_numeral(x), false);
+    require(quick.digits == sure.digits && quick.exponent == sure.exponent);
+  }
+}
+
 static void sums_at_the_limit_get_the_same_grid(void **state)
 {
   (void)state;
@@ -133,6 +147,7 @@ int main(void)
 {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(arrays_agree_with_their_decimals),
+      cmocka_unit_test(padded_numerals_are_the_shortest),
       cmocka_unit_test(sums_at_the_limit_get_the_same_grid),
       cmocka_unit_test(floats_mean_their_own_shortest_decimals),
   };

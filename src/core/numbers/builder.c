@@ -1,6 +1,7 @@
 /* Collecting numbers from integers, doubles and text. */
 #include "core/numbers/grid.h"
 #include "core/numbers/long.h"
+#include "core/vectors.h"
 
 #include <math.h>
 #include <string.h>
@@ -316,11 +317,21 @@ berge_status berge_numbers_build(const berge_numbers_builder *builder, size_t co
 }
 
 /* At least the absolute value of each, and less than twice the greatest. */
-static uint64_t size_bound(const int64_t *values, size_t count)
+VECTOR_LOOP uint64_t bound_sizes(const int64_t *values, size_t count)
 {
   uint64_t bits = 0;
   for (size_t i = 0; i < count; i++) bits |= absolute(values[i]);
   return bits;
+}
+
+WIDE_VECTORS static uint64_t bound_sizes_widely(const int64_t *values, size_t count)
+{
+  return bound_sizes(values, count);
+}
+
+static uint64_t size_bound(const int64_t *values, size_t count)
+{
+  return HAS_WIDE_VECTORS() ? bound_sizes_widely(values, count) : bound_sizes(values, count);
 }
 
 /* For integers that are sure to fit the grid of 1, and so are their own units. */

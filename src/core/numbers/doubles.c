@@ -5,6 +5,7 @@
  * near a point of the grid, or a half between two, needs the decimal itself. */
 #include "core/numbers/grid.h"
 #include "core/parallel.h"
+#include "core/vectors.h"
 
 #include <float.h>
 #include <math.h>
@@ -24,6 +25,9 @@ enum {
 
 /* The relative error of a product: half an ulp each for the decimal, the power and the rounding. */
 #define PRODUCT_ERROR 0x1p-51
+
+/* The same if the power is exact and the product is not rounded: half an ulp, and a little more. */
+#define FUSED_ERROR 0x1.01p-53
 
 /* Near this, doubles are the integers, and count up in their last bits. */
 #define ROUNDING_SHIFT 0x1.8p52
@@ -141,31 +145,6 @@ static bool place_all_short(const double *values, uint32_t count, double greates
   return false;
 }
 
-/* For a number whose product left a doubt. */
-static grid_point settle(double x, double scale, int32_t grid)
-{
-  if (x == 0 || fabs(x) > DBL_MAX) return (grid_point){x == 0 ? 0 : infinite_units(x), 0};
-  double whole = nearest_integer(x * scale);
-  if (grid <= 0 && grid >= -EXACT_POWERS && fabs(whole) < SHORT_DECIMALS && whole / scale == x)
-    return (grid_point){(int64_t)whole, 0};
-  return berge_nearest_point(berge_shortest_numeral(x), grid);
-}
-
-/* Rounds the numbers whose products leave no doubt, and gives the others the side 0. It has no branch
- * and no conversion, so that the compiler can do several at once. */
-static void place_sure(const double *restrict values, uint32_t count, double scale,
-                       int64_t *restrict units, int8_t *restrict side)
-{
-  for (uint32_t i = 0; i < count; i++) {
-    const double y = values[i] * scale, shifted = y + ROUNDING_SHIFT;
-    const double rest = y - (shifted - ROUNDING_SHIFT), error = fabs(y) * PRODUCT_ERROR;
-    /* DBL_MIN leaves out the products that have underflowed. */
-    const bool sure = (fabs(rest) < 0.5 - error) & (fabs(rest) > error + DBL_MIN);
-    units[i] = (int64_t)(bits_of(shifted) - bits_of(ROUNDING_SHIFT));
-    side[i] = (int8_t)(int32_t)(sure ? copysign(1, rest) : 0);
-  }
-}
-
 /* As berge_nearest_point, without a branch on the digits or on their number. */
 static inline grid_point round_decimal(numeral x, int32_t grid)
 {
@@ -179,6 +158,41 @@ static inline grid_point round_decimal(numeral x, int32_t grid)
   return (grid_point){sign * (int64_t)(digits / unit + up), (int8_t)(sign * side)};
 }
 
+/* For a number whose product left a doubt. */
+static grid_point settle(double x, double scale, int32_t grid)
+{
+  if (x == 0 || fabs(x) > DBL_MAX) return (grid_point){x == 0 ? 0 : infinite_units(x), 0};
+  double whole = nearest_integer(x * scale);
+  if (grid <= 0 && grid >= -EXACT_POWERS && fabs(whole) < SHORT_DECIMALS && whole / scale == x)
+    return (grid_point){(int64_t)whole, 0};
+  return round_decimal(berge_padded_numeral(x), grid);
+}
+
+/* Rounds the numbers whose products leave no doubt, and gives the others the side 0. It has no branch
+ * and no conversion, so that the compiler can do several at once. */
+VECTOR_LOOP void place_sure(const double *restrict values, uint32_t count, double scale,
+                            int64_t *restrict units, int8_t *restrict side, bool fused)
+{
+  const double half = 0.5 - DBL_EPSILON; /* for the rounding of `rest` */
+  for (uint32_t i = 0; i < count; i++) {
+    const double y = values[i] * scale, shifted = y + ROUNDING_SHIFT;
+    const double whole = shifted - ROUNDING_SHIFT;
+    const double rest = fused ? __builtin_fma(values[i], scale, -whole) : y - whole;
+    const double error = fabs(y) * (fused ? FUSED_ERROR : PRODUCT_ERROR);
+    /* DBL_MIN leaves out the products that have underflowed. */
+    const bool sure = (fabs(rest) < half - error) & (fabs(rest) > error + DBL_MIN);
+    units[i] = (int64_t)(bits_of(shifted) - bits_of(ROUNDING_SHIFT));
+    side[i] = (int8_t)(int32_t)(sure ? copysign(1, rest) : 0);
+  }
+}
+
+/* For a scale that is exact. It leaves a quarter as many in doubt. */
+WIDE_VECTORS static void place_sure_fused(const double *values, uint32_t count, double scale,
+                                          int64_t *units, int8_t *side)
+{
+  place_sure(values, count, scale, units, side, true);
+}
+
 /* A few numbers get a grid as fine as their own digits, so that most products would leave a doubt. */
 static void place_few(const double *values, uint32_t count, int32_t grid, int64_t *units,
                       int8_t *side, double *copy)
@@ -186,7 +200,7 @@ static void place_few(const double *values, uint32_t count, int32_t grid, int64_
   for (uint32_t i = 0; i < count; i++) {
     const double x = copy[i] = values[i];
     const grid_point p = fabs(x) > DBL_MAX ? (grid_point){infinite_units(x), 0}
-                                           : round_decimal(berge_shortest_numeral(x), grid);
+                                           : round_decimal(berge_padded_numeral(x), grid);
     units[i] = p.units;
     side[i] = p.side;
   }
@@ -197,12 +211,16 @@ static void place_rounded(const double *values, uint32_t count, int32_t grid, in
                           int8_t *side, double *copy)
 {
   const double scale = power_of_ten(-grid);
+  const bool fused = HAS_WIDE_VECTORS() && grid <= 0 && grid >= -EXACT_POWERS;
   double doubtful = 0; /* the last such number, as one stands for "forbidden" many times over */
   grid_point settled = {0};
   for (size_t begin = 0; begin < count; begin += BLOCK) {
     const size_t size = count - begin < BLOCK ? count - begin : BLOCK, end = begin + size;
     memcpy(copy + begin, values + begin, size * sizeof *copy);
-    place_sure(copy + begin, (uint32_t)size, scale, units + begin, side + begin);
+    if (fused)
+      place_sure_fused(copy + begin, (uint32_t)size, scale, units + begin, side + begin);
+    else
+      place_sure(copy + begin, (uint32_t)size, scale, units + begin, side + begin, false);
     for (const int8_t *at = memchr(side + begin, 0, size); at;) {
       const size_t i = (size_t)(at - side);
       if (copy[i] != doubtful) settled = settle(copy[i], scale, grid);

@@ -1,6 +1,8 @@
 /* Choosing a grid, and rounding to it. */
 #include "core/numbers/grid.h"
 
+#include "core/vectors.h"
+
 #include <inttypes.h>
 
 /* Far beyond the exponent of any numeral, and far from overflow. */
@@ -102,19 +104,14 @@ static bool is_integer(const numeral_list *list, uint32_t i)
   return numeral_stripped(x, true).exponent >= 0;
 }
 
+#define NINE_DIGITS 1000000000
+
 /* The numbers that keep under nine digits on the grid. */
 typedef struct {
   uint64_t zeros;     /* that were given as zero */
   uint64_t shortened; /* that were rounded */
   uint64_t least;     /* size of those */
 } small_numbers;
-
-static void count_small(small_numbers *small, uint64_t size, bool rounded)
-{
-  small->zeros += size == 0 && !rounded;
-  small->shortened += rounded;
-  if (rounded && size < small->least) small->least = size;
-}
 
 /* Rounding costs numbers of one size few digits, and few of them. So a set is spread if a quarter
  * of it is shortened, or if one that is lies a thousand times below where the least of so many
@@ -130,33 +127,86 @@ static bool is_spread(const berge_numbers *numbers, small_numbers small)
           small.least <= (uint64_t)numbers->magnitude / nonzero / nonzero / 1000);
 }
 
+/* Of the finite units in some blocks of a set. */
+typedef struct {
+  int64_t least, greatest;
+  uint64_t magnitude;
+  uint32_t infinities;
+  small_numbers small;
+} summary;
+
+enum {
+  SUMMARY_BLOCK = 128 /* numbers */
+};
+
+/* Adds a block as if all its numbers were finite, and returns the least of their sizes; or adds
+ * nothing and returns -1, if they are not. */
+VECTOR_LOOP int64_t add_finite(summary *s, const int64_t *units, size_t count)
+{
+  int64_t least = INT64_MAX, greatest = INT64_MIN, smallest = INT64_MAX;
+  uint64_t magnitude = 0;
+  for (size_t i = 0; i < count; i++) {
+    const int64_t x = units[i], size = (int64_t)absolute(x);
+    least = x < least ? x : least;
+    greatest = x > greatest ? x : greatest;
+    smallest = size < smallest ? size : smallest;
+    magnitude += (uint64_t)size;
+  }
+  if (!is_finite_units(least) || !is_finite_units(greatest)) return -1;
+  s->least = least < s->least ? least : s->least;
+  s->greatest = greatest > s->greatest ? greatest : s->greatest;
+  s->magnitude += magnitude;
+  return smallest;
+}
+
+WIDE_VECTORS static int64_t add_finite_widely(summary *s, const int64_t *units, size_t count)
+{
+  return add_finite(s, units, count);
+}
+
+static void add_with_infinities(summary *s, const int64_t *units, size_t count)
+{
+  int64_t finite[SUMMARY_BLOCK];
+  size_t kept = 0;
+  for (size_t i = 0; i < count; i++) {
+    finite[kept] = units[i];
+    kept += is_finite_units(units[i]);
+  }
+  s->infinities += (uint32_t)(count - kept);
+  if (kept > 0) (void)add_finite(s, finite, kept);
+}
+
+static void count_small(small_numbers *small, const int64_t *units, const int8_t *side,
+                        size_t count)
+{
+  for (size_t i = 0; i < count; i++) {
+    const uint64_t size = absolute(units[i]);
+    if (__builtin_expect(size >= NINE_DIGITS, 1)) continue;
+    small->zeros += size == 0 && side[i] == 0;
+    small->shortened += side[i] != 0;
+    if (side[i] != 0 && size < small->least) small->least = size;
+  }
+}
+
 void berge_numbers_summarise(number_set *set)
 {
   berge_numbers *numbers = &set->numbers;
-  /* Most numbers are at least `usual` in size and finite, which takes one test. */
-  const uint64_t usual = set->side ? berge_power_of_ten[9] : 0;
-  int64_t least = INT64_MAX, greatest = INT64_MIN;
-  uint64_t magnitude = 0;
-  uint32_t infinities = 0;
-  small_numbers small = {.least = usual};
-  for (uint32_t i = 0; i < numbers->count; i++) {
-    const int64_t x = numbers->units[i];
-    const uint64_t size = absolute(x);
-    if (__builtin_expect(size - usual >= BERGE_INFINITY - usual, 0)) {
-      infinities += size >= usual;
-      if (size >= usual) continue;
-      count_small(&small, size, set->side[i] != 0);
-    }
-    least = x < least ? x : least;
-    greatest = x > greatest ? x : greatest;
-    magnitude += size;
+  const bool widely = HAS_WIDE_VECTORS();
+  summary s = {INT64_MAX, INT64_MIN, .small = {.least = NINE_DIGITS}};
+  for (size_t begin = 0; begin < numbers->count; begin += SUMMARY_BLOCK) {
+    const int64_t *units = numbers->units + begin;
+    const size_t left = numbers->count - begin, count = left < SUMMARY_BLOCK ? left : SUMMARY_BLOCK;
+    const int64_t smallest =
+        widely ? add_finite_widely(&s, units, count) : add_finite(&s, units, count);
+    if (smallest < 0) add_with_infinities(&s, units, count);
+    if (set->side && smallest < NINE_DIGITS) count_small(&s.small, units, set->side + begin, count);
   }
-  numbers->least = least <= greatest ? least : 0;
-  numbers->greatest = least <= greatest ? greatest : 0;
-  numbers->magnitude = (int64_t)magnitude;
-  numbers->infinities = infinities;
+  numbers->least = s.least <= s.greatest ? s.least : 0;
+  numbers->greatest = s.least <= s.greatest ? s.greatest : 0;
+  numbers->magnitude = (int64_t)s.magnitude;
+  numbers->infinities = s.infinities;
   numbers->exact = !set->side;
-  set->spread = is_spread(numbers, small);
+  set->spread = is_spread(numbers, s.small);
 }
 
 number_set berge_numbers_view(const int64_t *units, const int8_t *side, uint32_t count,

@@ -45,6 +45,9 @@ static inline numeral numeral_stripped(numeral x, bool only_decimals)
 numeral berge_shortest_numeral(double x);
 numeral berge_shortest_float_numeral(float x);
 
+/* The first of those in half the time, but perhaps with zeros at the end of its digits. */
+numeral berge_padded_numeral(double x);
+
 /* A number in text: `significant` digits from `first` on, perhaps with a point among them, times
  * 10^exponent. The first and the last of those digits are not zero; zero has none. */
 typedef struct {

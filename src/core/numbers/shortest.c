@@ -145,6 +145,32 @@ numeral berge_shortest_numeral(double x)
   return shortest_of_bits(bits & INT64_MAX, DBL_MANT_DIG - 1, DBL_MIN_EXP - DBL_MANT_DIG, x < 0);
 }
 
+/* As `shortest`, for numbers of everyday size whose interval has no integer at an end, nor a tie at
+ * its middle. It is under 20 wide, so it holds at most one multiple of 100. */
+numeral berge_padded_numeral(double x)
+{
+  uint64_t bits;
+  memcpy(&bits, &x, sizeof bits);
+  const uint64_t one = UINT64_C(1) << (DBL_MANT_DIG - 1), f = one + bits % one;
+  const int e = (int)((bits & INT64_MAX) / one) + DBL_MIN_EXP - DBL_MANT_DIG - 1;
+  const int decimal = -decimal_places(e - 1), halvings = -e - decimal;
+  if (decimal < 0 || decimal > WORD_FIVES || f == one || __builtin_ctzll(f) + 1 >= halvings)
+    return berge_shortest_numeral(x);
+
+  const uint64_t factor = power_of_five(decimal / 2) * power_of_five(decimal - decimal / 2);
+  const berge_unsigned_wide middle = (berge_unsigned_wide)(2 * f) * factor;
+  const uint64_t below = (uint64_t)((middle - factor) >> (halvings + 1));
+  const uint64_t high = (uint64_t)((middle + factor) >> (halvings + 1));
+  const uint64_t twice = (uint64_t)(middle >> halvings);
+  /* The interval is symmetric, so if it holds a multiple of 10, it holds the nearest. */
+  const uint64_t hundreds = high / 100 * 100, tens = (twice + 10) / 20 * 10, ones = (twice + 1) / 2;
+  const uint64_t has_hundreds = -(uint64_t)(hundreds > below);
+  const uint64_t has_tens = -(uint64_t)(high / 10 * 10 > below);
+  const uint64_t digits =
+      (hundreds & has_hundreds) | (((tens & has_tens) | (ones & ~has_tens)) & ~has_hundreds);
+  return (numeral){x < 0 ? -(int64_t)digits : (int64_t)digits, -decimal, false};
+}
+
 numeral berge_shortest_float_numeral(float x)
 {
   if (x > -0x1p24F && x < 0x1p24F && x == (float)(int32_t)x) return (numeral){(int32_t)x, 0, false};

@@ -6,6 +6,7 @@
 #ifndef BERGE_SOLVERS_ASSIGNMENT_PARTIAL_H
 #define BERGE_SOLVERS_ASSIGNMENT_PARTIAL_H
 
+#include "core/vectors.h"
 #include "solvers/assignment/hungarian.h"
 
 typedef struct {
@@ -15,17 +16,6 @@ typedef struct {
   uint32_t *via;     /* by column: the row before it on the best path of a search */
   bool wide_vectors; /* whether the processor runs functions marked WIDE_VECTORS */
 } partial_assignment;
-
-#ifdef __x86_64__
-#define WIDE_VECTORS __attribute__((target("avx2")))
-#define HAS_WIDE_VECTORS() __builtin_cpu_supports("avx2")
-#else
-#define WIDE_VECTORS
-#define HAS_WIDE_VECTORS() false
-#endif
-
-/* For a loop that is compiled twice: inside a WIDE_VECTORS function, and inside a plain one. */
-#define VECTOR_LOOP __attribute__((always_inline)) static inline
 
 static inline const int64_t *row_at(const cost_matrix *matrix, uint32_t i)
 {
