@@ -2,7 +2,7 @@
 
 Berge's times include converting the input, checking the answer, and making the Python objects that
 the peer returns. A peer gets its own kind of graph ready made, unless it too starts from arrays.
-The first table, of whole calls on floats and small inputs, is in whole_calls.py.
+The whole calls that head the other suites are in whole_calls.py.
 """
 
 import argparse
@@ -17,11 +17,12 @@ import networkx as nx
 import numpy as np
 import rustworkx
 import scipy.sparse as sp
-import whole_calls
 from ortools.graph.python import min_cost_flow
 from scipy.sparse import csgraph
+from whole.graphs import Array, Graphs
+from whole.race import add_options, report
+from whole.searches import priority_groups
 
-Array = np.typing.NDArray[np.int64]
 Call = Callable[[], Any]
 
 
@@ -30,57 +31,14 @@ class Race(NamedTuple):
     peer_name: str
     ours: Call
     peer: Call
-    target: float
     value: Callable[[Any], Any] = lambda answer: answer  # what the two answers must agree on
 
 
-class Graphs:
-    def __init__(self, seed: int, scale: float) -> None:
-        self.random, self.scale = np.random.default_rng(seed), scale
-
-    def size(self, full: int) -> int:
-        return max(16, int(full * self.scale))
-
-    def numbers(self, most: int, count: int) -> Array:
-        return self.random.integers(1, most + 1, count)
-
-    def edges(self, n: int, m: int) -> Array:
-        """About m random edges, with no loop and no two between the same nodes."""
-        ends = self.random.integers(0, n, (m, 2))
-        ends = ends[ends[:, 0] != ends[:, 1]]
-        _, first = np.unique(ends.min(axis=1) * n + ends.max(axis=1), return_index=True)
-        return np.asarray(ends[np.sort(first)])
-
-    def mesh(self, n: int) -> Array:
-        """A triangulated grid of about n nodes, shuffled."""
-        side = int(n**0.5)
-        v = self.random.permutation(side * side).reshape(side, side)
-        pairs = (v[:-1], v[1:]), (v[:, :-1], v[:, 1:]), (v[:-1, :-1], v[1:, 1:])
-        edges = np.concatenate([np.column_stack([a.ravel(), b.ravel()]) for a, b in pairs])
-        return self.random.permutation(edges)
-
-    def mesh_arcs(self, n: int) -> Array:
-        edges = self.mesh(n)
-        return self.random.permutation(np.concatenate([edges, edges[:, ::-1]]))
-
-    def network(self, n: int) -> tuple[Array, Array, Array, Array]:
-        """Arcs, capacities, costs and supplies. A dear ring of wide arcs makes them feasible."""
-        ring = np.column_stack([np.arange(n), np.roll(np.arange(n), -1)])
-        arcs = self.edges(n, 7 * n)
-        arcs = np.concatenate([ring, arcs[arcs[:, 1] != (arcs[:, 0] + 1) % n]])
-        capacity, cost = self.numbers(1000, len(arcs)), self.numbers(10_000, len(arcs))
-        ends = int(n**0.5)
-        capacity[:n], cost[:n] = 1000 * ends, 10_000
-        supply = np.zeros(n, np.int64)
-        supply[:ends], supply[-ends:] = 1000, -1000
-        return arcs, capacity, cost, self.random.permutation(supply)
-
-
-def backend_race(name: str, function: Any, target: float, value: Any, *arguments: Any) -> Race:
+def backend_race(name: str, function: Any, value: Any, *arguments: Any) -> Race:
     def on(backend: str) -> Call:
         return lambda: function(*arguments, backend=backend)
 
-    return Race(name, "NetworkX", on("berge"), on("networkx"), target, value)
+    return Race(name, "NetworkX", on("berge"), on("networkx"), value)
 
 
 def weighted_matching_races(graphs: Graphs) -> Iterator[Race]:
@@ -99,8 +57,8 @@ def weighted_matching_races(graphs: Graphs) -> Iterator[Race]:
         return rustworkx.max_weight_matching(theirs, weight_fn=int)
 
     name = f"max_weight_matching, {n} nodes"
-    yield backend_race(name, nx.max_weight_matching, 200, weight, graph)
-    yield Race(name, "rustworkx", lambda: berge.weighted_matching(rows).edges, peer, 1, weight)
+    yield backend_race(name, nx.max_weight_matching, weight, graph)
+    yield Race(name, "rustworkx", lambda: berge.weighted_matching(rows).edges, peer, weight)
 
 
 def planarity_races(graphs: Graphs) -> Iterator[Race]:
@@ -108,13 +66,11 @@ def planarity_races(graphs: Graphs) -> Iterator[Race]:
         return answer[0]
 
     graph = nx.Graph(graphs.mesh(graphs.size(10_000)).tolist())
-    yield backend_race(
-        f"check_planarity, {len(graph)} nodes", nx.check_planarity, 5, verdict, graph
-    )
+    yield backend_race(f"check_planarity, {len(graph)} nodes", nx.check_planarity, verdict, graph)
     small = nx.Graph(graphs.mesh(graphs.size(200)).tolist())
     small.add_edges_from(graphs.edges(len(small), 4).tolist())
     name = f"check_planarity with a counterexample, {len(small)} nodes"
-    yield backend_race(name, nx.check_planarity, 200, verdict, small, True)
+    yield backend_race(name, nx.check_planarity, verdict, small, True)
 
 
 def simplex_race(graphs: Graphs) -> Race:
@@ -125,7 +81,7 @@ def simplex_race(graphs: Graphs) -> Race:
     rows = np.column_stack([arcs, capacity, cost]).tolist()
     graph.add_edges_from((u, v, {"capacity": c, "weight": w}) for u, v, c, w in rows)
     name = f"min_cost_flow, {n} nodes"
-    return backend_race(name, nx.min_cost_flow, 20, lambda f: nx.cost_of_flow(graph, f), graph)
+    return backend_race(name, nx.min_cost_flow, lambda f: nx.cost_of_flow(graph, f), graph)
 
 
 def or_tools_race(graphs: Graphs, n: int) -> Race:
@@ -142,9 +98,7 @@ def or_tools_race(graphs: Graphs, n: int) -> Race:
         solver.solve()
         return solver.flows(added)
 
-    return Race(
-        f"minimum-cost flow, {n} nodes", "OR-Tools", ours, peer, 1, lambda flow: flow @ cost
-    )
+    return Race(f"minimum-cost flow, {n} nodes", "OR-Tools", ours, peer, lambda flow: flow @ cost)
 
 
 def scipy_races(graphs: Graphs, family: str, edges: Array) -> Iterator[Race]:
@@ -156,7 +110,6 @@ def scipy_races(graphs: Graphs, family: str, edges: Array) -> Iterator[Race]:
         "SciPy",
         lambda: berge.bipartite_matching(matrix).array("mate")[:n],
         lambda: csgraph.maximum_bipartite_matching(matrix, perm_type="column"),
-        1,
         lambda mate: (mate >= 0).sum(),
     )
 
@@ -168,9 +121,7 @@ def scipy_races(graphs: Graphs, family: str, edges: Array) -> Iterator[Race]:
         result = csgraph.maximum_flow(matrix, 0, 1)
         return result.flow_value, result.flow
 
-    yield Race(
-        f"maximum flow, {family}, {n} nodes", "SciPy", ours, peer, 1, lambda answer: answer[0]
-    )
+    yield Race(f"maximum flow, {family}, {n} nodes", "SciPy", ours, peer, lambda answer: answer[0])
 
 
 def races(graphs: Graphs) -> Iterator[Race]:
@@ -260,32 +211,28 @@ def print_header(title: str, *columns: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--library", required=True, help="the path of libberge.so")
-    parser.add_argument("--scale", type=float, default=1, help="multiplies the graphs' sizes")
-    parser.add_argument("--runs", type=int, default=5, help="the most runs behind a median")
-    parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--clock", choices=["wall", "cpu"], default="wall")
-    parser.add_argument("only", nargs="*", default=[""], help="run the rows that hold one of these")
-    settings, _ = parser.parse_known_args()  # `make bench` gives all suites the same arguments
+    add_options(parser)
+    settings = parser.parse_intermixed_args()
     graphs = Graphs(settings.seed, settings.scale)
 
-    whole_calls.report(settings)
+    report("Python: short searches in NetworkX", priority_groups(graphs), settings)
 
-    print_header("Python: against peers", "task", "peer", "Berge ms", "peer ms", "ratio", "target")
+    print_header("Python: against peers", "task", "peer", "Berge ms", "peer ms", "ratio")
     for race in races(graphs):
         if any(word in f"{race.name} {race.peer_name}" for word in settings.only):
             (ours, answer), (peer, theirs) = timed(race.ours, settings), timed(race.peer, settings)
             if race.value(answer) != race.value(theirs):
                 raise SystemExit(f"{race.name}: Berge and {race.peer_name} disagree")
             times = f"{1000 * ours:.1f} | {1000 * peer:.1f} | {peer / ours:.1f}"
-            print(f"| {race.name} | {race.peer_name} | {times} | {race.target} |", flush=True)
+            print(f"| {race.name} | {race.peer_name} | {times} |", flush=True)
 
     title = "Python: NumPy input against the C calls that build, solve and check"
-    print_header(title, "task", "Python ms", "C ms", "ratio", "at most")
+    print_header(title, "task", "Python ms", "C ms", "ratio")
     for name, python_call, c_call in overheads(graphs, Library(settings.library)):
         if any(word in f"{name} NumPy" for word in settings.only):
             ours, bare = timed(python_call, settings)[0], timed(c_call, settings)[0]
             times = f"{1000 * ours:.1f} | {1000 * bare:.1f} | {ours / bare:.2f}"
-            print(f"| {name} | {times} | 1.3 |", flush=True)
+            print(f"| {name} | {times} |", flush=True)
 
 
 if __name__ == "__main__":

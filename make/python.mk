@@ -4,7 +4,7 @@ PYTHON_PACKAGES := python3 python3-dev python3-venv
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 PIP := -m pip --disable-pip-version-check -q
 LINT_TOOLS := 'ruff>=0.17,<0.18' 'mypy>=2.5,<2.6'
-PYTHON_PEERS := 'rustworkx>=0.17,<0.19' 'ortools>=9.14,<10' 'lap>=0.5.12,<0.6'
+PYTHON_PEERS := 'rustworkx>=0.17,<0.19' 'ortools>=9.14,<10' 'lap>=0.5.12,<0.6' 'PyMaxflow>=1.3,<2'
 VENV := build/python/venv
 
 .PHONY: wheel install-python test-python test-python-package test-python-sanitized \
@@ -62,7 +62,16 @@ lint-python: wheel
 	$(VENV)/bin/mypy --strict $$(git ls-files '*.py' '*.pyi' ':!tests' ':!*/test_*')
 	git ls-files -z 'python/*.c' | xargs -0 -n 2 -P $(JOBS) clang-tidy --quiet -p build/python/wheel
 
-BENCH_SUITES += python
-bench-python: install-python build
+$(VENV)/peers: $(VENV)/ready
 	$(VENV)/bin/python $(PIP) install --no-compile $(PYTHON_PEERS)
+	@touch $@
+
+# These suites begin with their whole calls from Python. `make whole-calls-NAME` runs only those.
+WHOLE_CALL_SUITES := matching bipartite weighted assignment components paths max_flow min_cost_flow
+$(WHOLE_CALL_SUITES:%=bench-%): bench-%: whole-calls-%
+whole-calls-%: install-python $(VENV)/peers
+	$(VENV)/bin/python bench/whole_calls.py $* $(ARGS)
+
+BENCH_SUITES += python
+bench-python: install-python build $(VENV)/peers
 	$(VENV)/bin/python bench/python.py --library build/release/libberge.so $(ARGS)

@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from . import _core
@@ -31,6 +31,15 @@ def cutoff_text(cutoff: Any) -> str | None:
     if number == math.inf:
         return None
     return str(_CUTOFF_DIGITS.plus(number) if isinstance(number, Decimal) else number)
+
+
+@cache
+def _converter(kind: type, exponent: int) -> Callable[[int], Number]:
+    """No distance in these units is too large for a float, so dividing needs no care."""
+    if kind is float and exponent <= 0:
+        scale: int = 10**-exponent
+        return scale.__rtruediv__
+    return converter(kind, exponent)
 
 
 class Ball(NamedTuple):
@@ -104,7 +113,7 @@ class Nearby:
     def _of_ball(cls, searcher: Searcher, ball: Ball, has_target: bool) -> "Nearby":
         self = cls()
         self._ball, self._name = ball, searcher.instance.nodes.__getitem__
-        self._number = converter(searcher.kind, ball.exponent)
+        self._number = _converter(searcher.kind, ball.exponent)
         self.status = "unreachable" if has_target and ball.path is None else "optimal"
         if ball.path is not None:
             self.value = self._number(ball.last_units())

@@ -1,0 +1,1 @@
+"""The user's whole call from Python, on the data that users hold. See bench/whole_calls.py."""
