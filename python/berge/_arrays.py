@@ -92,7 +92,10 @@ class ArrayTable(ColumnTable):
                 f"the array has {self.width} columns. For a row an edge, give Input(array, "
                 'columns=(0, 1)); for a matrix, format="adjacency" or format="matrix"'
             )
-        sample = self.array[: sample_size(self.width)].tolist() or [[0] * self.width]
+        # Three pairs of integers show as much as more would, which take longer than a small solve.
+        are_pairs = self.width == 2 and self.array.dtype.kind in "iu" and not np.ma.is_masked(data)
+        rows = 3 if are_pairs else sample_size(self.width)
+        sample = self.array[:rows].tolist() or [[0] * self.width]
         self.follow(layout_of(None, sample, count, self.position, source, request), source, request)
 
     def values_at(self, position: int, fallback: object) -> Any:
