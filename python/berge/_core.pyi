@@ -147,4 +147,8 @@ NativeSearcher = NewType("NativeSearcher", object)
 Ball: TypeAlias = tuple[bytes, bytes, int, bytes, bytes, bytes | None]
 
 def searcher(instance: NativeInstance, /) -> NativeSearcher: ...
-def nearby(searcher: NativeSearcher, source: int, target: int, cutoff: str | None, /) -> Ball: ...
+
+# None if the search scans many more nodes and edges than `most`.
+def nearby(
+    searcher: NativeSearcher, source: int, target: int, cutoff: str | None, most: int, /
+) -> Ball | None: ...

@@ -18,6 +18,11 @@ from ._types import NONE, Node, Number
 # No distance of a search has more digits, so this never moves a cutoff past one.
 _CUTOFF_DIGITS = decimal.Context(prec=38, rounding=decimal.ROUND_FLOOR)
 
+# A search of the whole graph is about this many times quicker for each node and edge.
+_SHARE_OF_GRAPH = 10
+_FEWEST_STEPS = 2**17  # so many take a few milliseconds, and are never given up
+_NO_LIMIT = 2**64 - 1
+
 
 def cutoff_text(cutoff: Any) -> str | None:
     """As the library reads it; None for infinity."""
@@ -67,6 +72,8 @@ class Searcher:
     def __init__(self, instance: Instance) -> None:
         self.instance, self._refusal = instance, None
         self.kind = instance.kind("weight")
+        size = instance.node_count + instance.edge_count * (1 if instance.directed else 2)
+        self.far = max(size // _SHARE_OF_GRAPH, _FEWEST_STEPS)
         try:
             self._native = _core.searcher(instance.native)
         except _core.Fault as fault:
@@ -74,12 +81,16 @@ class Searcher:
                 raise error from None
             self._refusal = fault.args
 
-    def ball(self, source: int, target: int, cutoff: str | None) -> Ball | None:
-        """None if the numbers have too many digits. InputError if a weight is negative."""
+    def ball(
+        self, source: int, target: int, cutoff: str | None, most: int = _NO_LIMIT
+    ) -> Ball | None:
+        """None if the numbers have too many digits, or if the search scans many more nodes and
+        edges than `most`. InputError if a weight is negative."""
         try:
             if self._refusal:
                 raise _core.Fault(*self._refusal)
-            return Ball(*_core.nearby(self._native, source, target, cutoff))
+            found = _core.nearby(self._native, source, target, cutoff, most)
+            return found and Ball(*found)
         except _core.Fault as fault:
             if isinstance(error := self.instance.explain(fault), LimitError):
                 return None
@@ -262,9 +273,10 @@ def within_cutoff(
 def to_target(
     searcher: Searcher, source: Node, target: Node, solve_whole: Callable[[], ShortestPaths]
 ) -> ShortestPaths | None:
-    """None if the weights do not let a search stop early."""
+    """None if the weights do not let a search stop early, or if the target is so far that a search
+    of the whole graph is quicker."""
     if searcher._refusal:
         return None
     ends = searcher.instance.require(source, "source"), searcher.instance.require(target, "target")
-    ball = searcher.ball(*ends, None)
+    ball = searcher.ball(*ends, None, searcher.far)
     return PathToTarget._of_ball(searcher, ends, ball, solve_whole) if ball else None

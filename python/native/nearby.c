@@ -63,26 +63,45 @@ static PyObject *export_ball(const instance *in, const berge_nearby_result *r)
                        path_of(in, r));
 }
 
+/* Cancels a search once it has scanned more nodes and edges than `most`. */
+typedef struct allowance {
+  const berge_options *options; /* of the call */
+  unsigned long long most;
+  bool spent;
+} allowance;
+
+static bool is_within_allowance(void *context, const berge_progress *progress)
+{
+  allowance *a = context;
+  a->spent = progress->done > a->most;
+  return !a->spent && a->options->progress(a->options->progress_context, progress);
+}
+
 PyObject *core_nearby(PyObject *module, PyObject *arguments)
 {
   (void)module;
   PyObject *capsule = NULL;
   berge_node source = 0, target = 0;
   const char *text = NULL;
-  if (!PyArg_ParseTuple(arguments, "OIIz", &capsule, &source, &target, &text)) return NULL;
+  call c;
+  allowance a = {.options = &c.options};
+  if (!PyArg_ParseTuple(arguments, "OIIzK", &capsule, &source, &target, &text, &a.most))
+    return NULL;
   const berge_searcher *searcher = PyCapsule_GetPointer(capsule, CAPSULE);
   const instance *in = searcher ? instance_of_capsule(PyCapsule_GetContext(capsule)) : NULL;
   if (!in) return NULL;
+  berge_options options = BERGE_OPTIONS_INIT;
+  options.progress = is_within_allowance;
+  options.progress_context = &a;
   berge_decimal cutoff = {0};
   berge_nearby_result *r = NULL;
-  call c;
   call_begin(&c, 1);
   berge_status status =
       text ? berge_decimal_parse(text, strlen(text), &cutoff, &c.error) : BERGE_OK;
   if (status == BERGE_OK)
-    status =
-        berge_nearby(searcher, source, target, text ? &cutoff : NULL, &c.options, &r, &c.error);
-  PyObject *ball = call_end(&c, status) && r ? export_ball(in, r) : NULL;
+    status = berge_nearby(searcher, source, target, text ? &cutoff : NULL, &options, &r, &c.error);
+  PyObject *ball = NULL;
+  if (call_end(&c, a.spent ? BERGE_OK : status)) ball = r ? export_ball(in, r) : Py_NewRef(Py_None);
   berge_free(r);
   return ball;
 }

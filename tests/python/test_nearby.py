@@ -82,6 +82,15 @@ def test_a_near_search_prepares_once_and_solves_no_more(monkeypatch):
     assert made == [1]
 
 
+def test_a_far_target_is_left_to_the_whole_search():
+    nodes = np.arange(200_000)
+    graph = berge.Graph(np.column_stack([nodes, nodes + 1]))
+    for target, is_local in (1000, True), (199_000, False):
+        found = berge.shortest_paths(graph, 0, target)
+        assert (found.value, "_fields" not in vars(found)) == (target, is_local)
+    assert berge.shortest_paths(graph, 0, 199_000, cutoff=math.inf).value == 199_000
+
+
 EDGES = [("a", "b", 0.1), ("b", "c", 0.2), ("c", "d", 4)]
 
 
