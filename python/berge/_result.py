@@ -52,7 +52,7 @@ class Result:
     def __init__(self, instance: Instance, answer: "_core.Answer") -> None:
         self._instance, self._answer = instance, answer
         self._settings, self.status, self._value, self.exact, self._bound, self._fields = answer[:6]
-        self.unrounded = any(answer[6:])  # the pickles of 0.1 do not say
+        self.unrounded = len(answer) > 6 and answer[6]  # the pickles of 0.1 do not say
         if self.unrounded and self._inaccuracy:
             self.exact = False
 
@@ -121,10 +121,10 @@ class Result:
         input's were integers and all exist; otherwise float64, with infinity for none."""
         import numpy as np
 
-        raw, field = self._raw(name), PROBLEMS[self.problem].fields[name]
+        field, data = self._field(name)
         if field.type in ("node", "edge"):  # these lie below 2^31, and none reads as -1
-            return np.frombuffer(raw, np.int32).astype(np.int64)
-        units = np.asarray(raw)
+            return np.frombuffer(data, np.int32).astype(np.int64)
+        units = np.asarray(self._raw(name))
         absent = units == field.fallback if field.fallback else np.zeros(len(units), bool)
         exponent = self._fields[name][2]
         if field.type != "number":
@@ -224,14 +224,20 @@ class Result:
     def _total(self, text: str) -> Number:
         return number_of_text(text, self._instance.kind("weight", "cost", "amount"))
 
-    def _raw(self, name: str) -> memoryview:
+    def _field(self, name: str) -> tuple[Field, bytes]:
+        """Its description and its values, once they are checked."""
         if name not in self._fields:
             raise AttributeError(
                 f"this {self.status} answer has no field {name!r}; it has {', '.join(self._fields)}"
             )
-        if PROBLEMS[self.problem].fields[name].checked_on_demand:
+        field = PROBLEMS[self.problem].fields[name]
+        if field.checked_on_demand:
             self._confirm()
-        kind, data = PROBLEMS[self.problem].fields[name].type, memoryview(self._fields[name][0])
+        return field, self._fields[name][0]
+
+    def _raw(self, name: str) -> memoryview:
+        field, values = self._field(name)
+        kind, data = field.type, memoryview(values)
         return data.cast("q") if kind == "number" else data if kind == "byte" else data.cast("I")
 
     def _cut(self, name: str, values: list[Any]) -> list[list[Any]]:
