@@ -101,7 +101,7 @@ static bool find_bridges(grafting *g, int32_t *link)
   const uint32_t *sprout = g->forest->component;
   for (uint32_t s = 0; s < g->sprouts; s++) link[s] = -1;
   for (uint32_t e = 0, size; e < g->graph.m && g->bridge_count + 1 < g->sprouts; e += size) {
-    uint32_t a[BATCH], b[BATCH], apart[BATCH], open[BATCH], count = 0;
+    uint32_t a[BATCH], b[BATCH], apart[BATCH], open[BATCH] = {0}, count = 0;
     size = batch_size(g->graph.m - e);
     for (uint32_t i = 0; i < size; i++) {
       a[i] = sprout[g->graph.source[e + i]];
