@@ -96,6 +96,7 @@ CHOICES(header_choice, "yes", "no")
 CHOICES(separator_choice, "comma", "semicolon", "tab", "space")
 CHOICES(decimal_choice, "point", "comma")
 CHOICES(encoding_choice, "utf-8", "utf-16le", "utf-16be", "windows-1252", "latin-1")
+CHOICES(layout_choice, "choices", "ranks", "pairs")
 CHOICES(sides_choice, "columns")
 CHOICES(solver_choice, "tuned", "verified")
 
@@ -153,6 +154,17 @@ const option common_options[OPT_OWN] = {
         {"capacities", "FILE",
          .help = "a table of nodes and their greatest, or least and greatest, numbers of partners",
          GROUP_READING, ANSWERS},
+    [OPT_RECEIVERS] = {"receivers", "FILE",
+                       .help = "the preferences of the second side, or none if it has none",
+                       GROUP_READING, ANSWERS},
+    [OPT_RECEIVERS_SHEET] = {"receivers-sheet", "NAME",
+                             .help = "the sheet of the workbook after --receivers", GROUP_READING,
+                             ANSWERS},
+    [OPT_LAYOUT] = {"layout", "WORD", .help = "what the rows of a table of preferences hold",
+                    GROUP_READING, ANSWERS, .choice = layout_choice},
+    [OPT_RANKS] = {"ranks", "A,B",
+                   .help = "the columns of the ranks that the first and the second of a pair give",
+                   GROUP_READING, ANSWERS},
     [OPT_UNDIRECTED] = {"undirected", NULL,
                         .help = "read edges that lead both ways, rather than arcs", GROUP_READING,
                         READS},

@@ -22,8 +22,12 @@ static int exit_status(berge_status status)
 static berge_status require_one_standard_input(const arguments *args, read_error *error)
 {
   command_kind kind = args->command.kind;
-  const char *paths[] = {args->operand[0], kind == CHECK ? args->operand[1] : NULL,
-                         args->value[OPT_SUPPLIES], NULL, args->value[OPT_CAPACITIES]};
+  const char *paths[] = {args->operand[0],
+                         kind == CHECK ? args->operand[1] : NULL,
+                         args->value[OPT_SUPPLIES],
+                         NULL,
+                         args->value[OPT_CAPACITIES],
+                         args->value[OPT_RECEIVERS]};
   for (size_t i = 0; kind == SOLVE && i < args->own_count; i++) {
     const problem *p = args->command.problem;
     if (p->options[problem_option_named(p, args->own[i].name)].kind == OPTION_PAIRS)

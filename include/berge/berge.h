@@ -17,6 +17,7 @@
 #include <berge/planarity.h>
 #include <berge/shortest_paths.h>
 #include <berge/spanning_tree.h>
+#include <berge/stable_matching.h>
 #include <berge/topological_order.h>
 #include <berge/unrounded.h>
 #include <berge/weighted_matching.h>

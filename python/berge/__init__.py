@@ -14,6 +14,7 @@ from ._claim import Claim
 from ._errors import Error, InputError, InternalError, LimitError, RejectedError, RoundingWarning
 from ._input import Input
 from ._nearby import Nearby
+from ._preferences import Preferences
 from ._prepared import Graph
 from ._problems import (
     assignment,
@@ -44,6 +45,7 @@ from ._results import (
     TopologicalOrder,
     WeightedMatching,
 )
+from ._stable_matching import StableMatching, stable_matching
 
 __version__ = _core.version
 
@@ -65,11 +67,13 @@ __all__ = [
     "MinCostFlow",
     "Nearby",
     "Planarity",
+    "Preferences",
     "RejectedError",
     "Result",
     "RoundingWarning",
     "ShortestPaths",
     "SpanningTree",
+    "StableMatching",
     "TopologicalOrder",
     "WeightedMatching",
     "assignment",
@@ -83,6 +87,7 @@ __all__ = [
     "planarity",
     "shortest_paths",
     "spanning_tree",
+    "stable_matching",
     "topological_order",
     "weighted_matching",
 ]

@@ -31,7 +31,8 @@ Record: TypeAlias = tuple[list[int | str | None], bytes | None]
 version: str
 
 class Fault(Exception):
-    """Its arguments are the berge_status, the cause, the node, the edge and the line."""
+    """Its arguments are the berge_status, the cause, the node, the edge and the line. A fault
+    in reading also has the attribute `file`."""
 
 def problems() -> tuple[
     tuple[int, ...], list[tuple[str, int, list[Any], list[str], list[Any], int]]
@@ -83,6 +84,17 @@ def role(instance: NativeInstance, name: str, /) -> NumberFacts | None: ...
 def with_roles(
     instance: NativeInstance, roles: tuple[tuple[str, NativeNumbers], ...], /
 ) -> NativeInstance: ...
+
+# The owner, choice and place of each entry. KeyError(owner, place) for one not in the index.
+def number_lists(
+    lists: tuple[Any, ...], index: dict[Any, int], /
+) -> tuple[bytes, bytes, bytes]: ...
+
+# From each side's number of people and its entries: the ends and the ranks of the edges, and the
+# side and number of an entry that repeats another.
+def join_lists(
+    first: tuple[int, tuple[bytes, bytes, bytes]], second: tuple[int, tuple[bytes, bytes, bytes]], /
+) -> tuple[tuple[bytes, bytes], tuple[bytes, bytes], tuple[int, int] | None]: ...
 def layout(sample: bytes, is_whole: bool, wanted: int, options: Options, /) -> tuple[Any, ...]: ...
 def facts(
     instance: NativeInstance, /

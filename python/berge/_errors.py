@@ -49,7 +49,8 @@ class RoundingWarning(UserWarning):
 
 _BY_STATUS = {1: RejectedError, 2: InputError, 3: LimitError}
 _FLAG = re.compile(
-    r"(?<![\w-])--(row-names|[a-z]+)((?<=sides) columns)?(?: (yes|no|matrix|adjacency)\b)?"
+    r"(?<![\w-])--(row-names|[a-z]+)((?<=sides) columns)?"
+    r"(?: (yes|no|matrix|adjacency|choices|ranks|pairs|none)\b)?"
 )
 
 

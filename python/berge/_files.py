@@ -111,7 +111,7 @@ def reading_options(texts: Mapping[str, object]) -> "_core.Options":
     return tuple((name, str(text)) for name, text in texts.items() if text is not None)
 
 
-def _column_word(key: object, role: str) -> str:
+def column_word(key: object, role: str) -> str:
     if not isinstance(key, str | int):
         raise TypeError(f"{role}: for a file, give the name or position of a column")
     return key if isinstance(key, str) else str(key + 1)
@@ -121,7 +121,7 @@ def _number_word(request: Request, name: str) -> str | None:
     column = getattr(request, name)
     if column is None:
         return "none"
-    return None if request.is_default(name) else _column_word(column, name)
+    return None if request.is_default(name) else column_word(column, name)
 
 
 def csv_text(rows: Iterable[Iterable[Any]]) -> str:
@@ -159,7 +159,7 @@ class FileInstance(Instance):
             "row-names": yes_or_no(source.row_names),
             "sheet": sheet + 1 if isinstance(sheet, int) else sheet,
             "columns": source.columns
-            and ",".join(_column_word(key, "columns") for key in source.columns),
+            and ",".join(column_word(key, "columns") for key in source.columns),
             "exact": source.exact or None,
             "undirected": source.directed is False or None,
             "sides": request.by_column or None,

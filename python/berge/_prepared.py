@@ -12,7 +12,8 @@ from ._files import Content, is_file
 from ._input import Input, Request
 from ._instance import SETS, Instance
 from ._nearby import Searcher
-from ._schema import PROBLEMS
+from ._preferences import market_of
+from ._schema import PROBLEMS, RANKS
 from ._types import Column, GraphLike
 
 _MOST_FORMS = 8
@@ -121,6 +122,8 @@ class Graph:
 
 
 def instance_for(graph: GraphLike, request: Request) -> Instance:
+    if request.wanted & RANKS:
+        return market_of(graph._source if isinstance(graph, Graph) else graph)
     return graph._instance(request) if isinstance(graph, Graph) else instance_of(graph, request)
 
 

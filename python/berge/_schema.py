@@ -7,7 +7,7 @@ from . import _core
 _NEEDS, _DESCRIPTORS = _core.problems()
 
 # What a problem needs of its input: the READ_ flags of src/files/graph_file.h.
-DIRECTION, WEIGHTS, CAPACITIES, COSTS, SIDES, DENSE = _NEEDS
+DIRECTION, WEIGHTS, CAPACITIES, COSTS, SIDES, DENSE, RANKS = _NEEDS
 NUMBERS = WEIGHTS | CAPACITIES | COSTS
 
 

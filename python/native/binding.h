@@ -99,6 +99,8 @@ PyObject *core_read(PyObject *module, PyObject *arguments);
 PyObject *core_layout(PyObject *module, PyObject *arguments);
 PyObject *core_role(PyObject *module, PyObject *arguments);
 PyObject *core_with_roles(PyObject *module, PyObject *arguments);
+PyObject *core_number_lists(PyObject *module, PyObject *arguments);
+PyObject *core_join_lists(PyObject *module, PyObject *arguments);
 PyObject *core_facts(PyObject *module, PyObject *arguments);
 PyObject *core_ends(PyObject *module, PyObject *arguments);
 PyObject *core_names(PyObject *module, PyObject *arguments);

@@ -8,7 +8,7 @@ typedef struct holder {
   instance in;
   PyObject *arguments; /* keeps the numbers, sides, streams and strings alive */
   graph_file *file;    /* NULL for arrays */
-  byte_source source, supplies, capacities;
+  byte_source source, supplies, capacities, receivers;
   xml_parser xml;
   read_options reading;
   const char *warning;
@@ -113,13 +113,14 @@ PyObject *core_build(PyObject *module, PyObject *arguments)
 }
 
 /* An instance whose graph belongs to one among the arguments. */
-static PyObject *borrowing(PyObject *arguments, instance in)
+static PyObject *borrowing(PyObject *arguments, PyObject *lender, instance in)
 {
   holder *h = NULL;
   PyObject *capsule = new_holder(arguments, &h);
   if (!capsule) return NULL;
   h->in = in;
   h->borrows_graph = true;
+  h->parts = ((const holder *)instance_of_capsule(lender))->parts;
   return capsule;
 }
 
@@ -136,7 +137,7 @@ PyObject *core_with_numbers(PyObject *module, PyObject *arguments)
                         &in.supply))
     return NULL;
   complete_instance(owner, GRAPH_IN_FULL);
-  return borrowing(arguments, in);
+  return borrowing(arguments, owner, in);
 }
 
 PyObject *core_with_roles(PyObject *module, PyObject *arguments)
@@ -146,7 +147,6 @@ PyObject *core_with_roles(PyObject *module, PyObject *arguments)
   if (!PyArg_ParseTuple(arguments, "OO!", &owner, &PyTuple_Type, &roles)) return NULL;
   const instance *lender = instance_of_capsule(owner);
   if (!lender) return NULL;
-  complete_instance(owner, GRAPH_IN_FULL);
   instance in = *lender;
   for (Py_ssize_t i = 0; i < PyTuple_Size(roles); i++) {
     const char *name = NULL;
@@ -156,7 +156,7 @@ PyObject *core_with_roles(PyObject *module, PyObject *arguments)
     if (!instance_role(&in, name)) return PyErr_Format(PyExc_ValueError, "no role is %s", name);
     *instance_role(&in, name) = numbers;
   }
-  return borrowing(arguments, in);
+  return borrowing(arguments, owner, in);
 }
 
 PyObject *core_role(PyObject *module, PyObject *arguments)
@@ -206,8 +206,10 @@ static bool open_further_tables(holder *h, PyObject *tables)
     const char *role = NULL, *name = NULL;
     PyObject *stream = NULL;
     if (!PyArg_ParseTuple(PyTuple_GetItem(tables, i), "s(Os)", &role, &stream, &name)) return false;
-    h->reading.capacities = &h->capacities;
-    if (!source_of_stream(&h->capacities, stream, name)) return false;
+    const bool receives = strcmp(role, "receivers") == 0;
+    byte_source *source = receives ? &h->receivers : &h->capacities;
+    *(receives ? &h->reading.receivers : &h->reading.capacities) = source;
+    if (!source_of_stream(source, stream, name)) return false;
   }
   return true;
 }
@@ -225,6 +227,7 @@ static bool parse_reading(holder *h, PyObject *arguments)
   h->reading = settings.options;
   h->reading.xml = &h->xml;
   h->reading.supplies = supplies == Py_None ? NULL : &h->supplies;
+  h->reading.indifferent = settings.receivers_path != NULL;
   return source_of_stream(&h->source, stream, name) && open_further_tables(h, tables) &&
          (supplies == Py_None || source_of_stream(&h->supplies, supplies, "supply"));
 }
@@ -253,6 +256,7 @@ PyObject *core_read(PyObject *module, PyObject *arguments)
   source_close(&h->source);
   source_close(&h->supplies);
   source_close(&h->capacities);
+  source_close(&h->receivers);
   if (!read) Py_CLEAR(capsule);
   return capsule;
 }

@@ -65,7 +65,16 @@ PyObject *raise_fault(const berge_error *error)
 
 PyObject *raise_read_fault(const read_error *error)
 {
-  return raise_at(error->code, error->cause, BERGE_NONE, BERGE_NONE, error->line);
+  if (PyErr_Occurred()) return NULL;
+  raise_at(error->code, error->cause, BERGE_NONE, BERGE_NONE, error->line);
+  PyObject *type = NULL, *fault = NULL, *trace = NULL;
+  PyErr_Fetch(&type, &fault, &trace);
+  PyErr_NormalizeException(&type, &fault, &trace);
+  PyObject *file = PyUnicode_DecodeUTF8(error->file, (Py_ssize_t)strlen(error->file), "replace");
+  if (file) PyObject_SetAttrString(fault, "file", file);
+  Py_XDECREF(file);
+  PyErr_Restore(type, fault, trace);
+  return NULL;
 }
 
 PyObject *new_array(size_t count, size_t size, void **values)
@@ -93,7 +102,7 @@ static PyMethodDef functions[] = {
     FUNCTION(walk_adjacency), FUNCTION(walk_reach), FUNCTION(walk_edges), FUNCTION(attribute),
     FUNCTION(numbers_of_list), FUNCTION(numbers_of_array), FUNCTION(units), FUNCTION(texts),
     FUNCTION(build), FUNCTION(read), FUNCTION(facts), FUNCTION(ends), FUNCTION(names), FUNCTION(find),
-    FUNCTION(role), FUNCTION(with_roles),
+    FUNCTION(role), FUNCTION(with_roles), FUNCTION(number_lists), FUNCTION(join_lists),
     FUNCTION(solve), FUNCTION(confirm), FUNCTION(render), FUNCTION(certificate_head), FUNCTION(check),
     FUNCTION(check_claim), FUNCTION(solve_matrix), FUNCTION(assign), FUNCTION(first_fit),
     FUNCTION(number_rows), FUNCTION(fold_symmetric), FUNCTION(with_numbers),

@@ -60,6 +60,6 @@ PyObject *core_problems(PyObject *module, PyObject *arguments)
   (void)arguments;
   PyObject *list = PyList_New(0);
   for (size_t i = 0; list && problems[i]; i++) append(&list, describe_problem(problems[i]));
-  return Py_BuildValue("(iiiiii)N", READ_DIRECTION, READ_WEIGHTS, READ_CAPACITIES, READ_COSTS,
-                       READ_SIDES, READ_DENSE, list);
+  return Py_BuildValue("(iiiiiii)N", READ_DIRECTION, READ_WEIGHTS, READ_CAPACITIES, READ_COSTS,
+                       READ_SIDES, READ_DENSE, READ_RANKS, list);
 }

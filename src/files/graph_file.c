@@ -86,10 +86,21 @@ static bool find_format(graph_file *file)
       !check_choice(in, "header", o->header, "yes", "no") || !check_missing_option(&file->reader))
     return false;
   bool is_workbook = in->decoder.source->workbook != NULL;
-  const char *name = o->format ? o->format : is_workbook ? "xlsx" : detect_format(&file->reader);
+  const bool has_ranks = o->wanted & READ_RANKS; /* rows of numbered choices look like METIS */
+  const char *name = o->format     ? o->format
+                     : is_workbook ? "xlsx"
+                     : has_ranks   ? format_by_opening(input_peek_start(in), span_of(""))
+                                   : detect_format(&file->reader);
+  if (!name && has_ranks) name = "table";
   if (!name || !input_ok(in)) return false;
   file->format = format_named(name);
   if (!file->format) return refuse_format(in, name);
+  if (has_ranks &&
+      (file->format->read != read_table || span_among(span_of(name), "matrix adjacency")))
+    return REFUSE_FILE(in,
+                       "preferences are read from a table in text or xlsx, whose form --layout "
+                       "names, and not as %s",
+                       file->format->name);
   if (!file->format->nodes_have_attributes && !check_choice(in, "names", o->names, "id", "label"))
     return false;
   if (is_workbook && file->format->read != read_table)
@@ -179,7 +190,8 @@ berge_status graph_file_next(graph_file *file, graph_data **data, read_error *er
   *data = NULL;
   if (input_ok(&r->in) && graph_file_has_more(file) && input_ok(&r->in)) {
     file->store.data.index = file->graphs++;
-    if (file->format->read(r) && finish_graph(r)) *data = &file->store.data;
+    const bool read = reader_wants(r, READ_RANKS) ? read_preferences(r) : file->format->read(r);
+    if (read && finish_graph(r)) *data = &file->store.data;
     if (file->graphs == 1) describe_reading(r);
     if (file->graphs == 2) file->store.data.warning = NULL;
     if (!file->store.data.in_collection) input_close(&r->in);

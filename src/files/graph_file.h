@@ -21,12 +21,13 @@ enum {
   READ_DIRECTION = 1, /* direction matters: in a mixed graph an undirected edge becomes two arcs */
   READ_WEIGHTS = 2,
   READ_CAPACITIES = 4,
-  READ_COSTS = 8,     /* costs, lower bounds and supplies */
-  READ_SIDES = 16,    /* a matrix is rows against columns, even a square one */
-  READ_DENSE = 32,    /* a full matrix may come without `source` and `target` */
-  READ_VERBATIM = 64, /* for converting: all the numbers there are, unrounded, for the writers */
-  READ_WIDE = 128,    /* make wide sets: numbers of any size, and infinite weights and costs */
-  READ_PARTNERS = 256 /* the least and greatest number of partners of each node */
+  READ_COSTS = 8,      /* costs, lower bounds and supplies */
+  READ_SIDES = 16,     /* a matrix is rows against columns, even a square one */
+  READ_DENSE = 32,     /* a full matrix may come without `source` and `target` */
+  READ_VERBATIM = 64,  /* for converting: all the numbers there are, unrounded, for the writers */
+  READ_WIDE = 128,     /* make wide sets: numbers of any size, and infinite weights and costs */
+  READ_PARTNERS = 256, /* the least and greatest number of partners of each node */
+  READ_RANKS = 512     /* the file holds preferences, and each edge gets a rank from each end */
 };
 
 /* Zero or NULL leaves each choice to the reader. The strings are the user's words, and the reader
@@ -47,13 +48,18 @@ typedef struct read_options {
   const char *lower;     /* --lower */
   const char *missing;   /* --missing: for an edge that lacks a number; or capacity=inf,cost=0 */
   const char *names;     /* --names: id, label, or another attribute of the nodes */
-  bool exact;            /* --exact: refuse numbers that would be rounded */
+  const char *layout;    /* --layout of preferences: choices, ranks or pairs */
+  const char *ranks;     /* --ranks A,B */
+  const char *receivers_sheet; /* --receivers-sheet */
+  bool indifferent;            /* --receivers none */
+  bool exact;                  /* --exact: refuse numbers that would be rounded */
   bool lenient;         /* bad weights that the user did not ask for are left out, with a warning */
   bool allow_empty;     /* an empty file is a graph without nodes, rather than an error */
   bool undirected;      /* --undirected */
   bool sides_by_column; /* --sides columns: a name in both columns is two nodes */
   const byte_source *supplies;   /* --supplies: a table of node and supply */
   const byte_source *capacities; /* --capacities: a table of nodes and numbers of partners */
+  const byte_source *receivers;  /* --receivers: the preferences of the second side */
   const xml_parser *xml;         /* &xml_expat in the command; without one GraphML is refused */
   /* Called after each block of input, with the bytes read and the source's size or 0.
    * Returns true to go on, false to cancel. */
@@ -83,6 +89,7 @@ typedef struct graph_data {
    * or PARTNERS_UNSTATED. The greatest is unstated just for the nodes that the table does not list,
    * and may be BERGE_INFINITY. */
   number_column least, greatest;
+  const berge_numbers *rank[2];      /* of each edge, from its source and its target; or NULL */
   berge_node flow_source, flow_sink; /* as the file names them, or BERGE_NONE */
 
   /* Where the file or the options give two sides: 0 or 1 for each node. Else NULL. */

@@ -4,6 +4,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 static berge_status read_watched(void *context, char *bytes, size_t capacity, size_t *count,
                                  read_error *error)
@@ -25,6 +26,11 @@ berge_status intake_start(intake *in, const char *path, read_error *error)
   if (status == BERGE_OK && in->capacities_path) {
     status = source_open(in->capacities_path, &in->capacities, error);
     in->options.capacities = &in->capacities;
+  }
+  in->options.indifferent = in->receivers_path && strcmp(in->receivers_path, "none") == 0;
+  if (status == BERGE_OK && in->receivers_path && !in->options.indifferent) {
+    status = source_open(in->receivers_path, &in->receivers, error);
+    in->options.receivers = &in->receivers;
   }
   if (status != BERGE_OK) return status;
   in->name = in->file.name;
@@ -81,6 +87,7 @@ void intake_close(intake *in)
   source_close(&in->file);
   source_close(&in->supplies);
   source_close(&in->capacities);
+  source_close(&in->receivers);
 }
 
 place intake_place(const intake *in)

@@ -39,6 +39,7 @@ instance instance_of_data(const graph_data *data)
                     .supply = data->supply.values,
                     .least = data->least.values,
                     .greatest = data->greatest.values,
+                    .rank = {data->rank[0], data->rank[1]},
                     .flow_source = data->flow_source,
                     .flow_sink = data->flow_sink,
                     .side = data->side,
@@ -110,14 +111,16 @@ berge_edge instance_find_edge(const instance *in, berge_node u, berge_node v, bo
 
 const berge_numbers **instance_role(instance *in, const char *role)
 {
-  return strcmp(role, "weight") == 0     ? &in->weight
-         : strcmp(role, "capacity") == 0 ? &in->capacity
-         : strcmp(role, "cost") == 0     ? &in->cost
-         : strcmp(role, "lower") == 0    ? &in->lower
-         : strcmp(role, "supply") == 0   ? &in->supply
-         : strcmp(role, "least") == 0    ? &in->least
-         : strcmp(role, "greatest") == 0 ? &in->greatest
-                                         : NULL;
+  return strcmp(role, "weight") == 0        ? &in->weight
+         : strcmp(role, "capacity") == 0    ? &in->capacity
+         : strcmp(role, "cost") == 0        ? &in->cost
+         : strcmp(role, "lower") == 0       ? &in->lower
+         : strcmp(role, "supply") == 0      ? &in->supply
+         : strcmp(role, "least") == 0       ? &in->least
+         : strcmp(role, "greatest") == 0    ? &in->greatest
+         : strcmp(role, "source_rank") == 0 ? &in->rank[0]
+         : strcmp(role, "target_rank") == 0 ? &in->rank[1]
+                                            : NULL;
 }
 
 instance instance_for(const instance *in, unsigned wanted)
@@ -129,6 +132,7 @@ instance instance_for(const instance *in, unsigned wanted)
   if (!(wanted & READ_CAPACITIES)) view.capacity = NULL;
   if (!(wanted & READ_COSTS)) view.cost = view.lower = view.supply = NULL;
   if (!(wanted & READ_PARTNERS)) view.least = view.greatest = NULL;
+  if (!(wanted & READ_RANKS)) view.rank[0] = view.rank[1] = NULL;
   if (!(wanted & READ_SIDES)) view.side = NULL;
   return view;
 }

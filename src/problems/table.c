@@ -7,6 +7,7 @@
   ROW(bipartite_matching) \
   ROW(weighted_matching) \
   ROW(assignment) \
+  ROW(stable_matching) \
   ROW(components) \
   ROW(bipartite) \
   ROW(topological_order) \

@@ -199,6 +199,22 @@ static void exercise_node_table(byte_span input, read_options options, bool of_s
   read_all(&source, &options, NULL);
 }
 
+/* Alone, or with its second half as the file of the receivers. */
+static void exercise_preferences(byte_span input, read_options options, unsigned a, unsigned b)
+{
+  static const char *const layouts[] = {NULL, NULL, NULL, NULL, NULL, "choices", "ranks", "pairs"};
+  const size_t first = a % 8 == 1 ? input.size / 2 : input.size;
+  byte_span halves[2] = {{input.bytes, first}, {input.bytes + first, input.size - first}};
+  byte_source source = source_of_span(&halves[0], "input"),
+              second = source_of_span(&halves[1], "second");
+  options.wanted = READ_RANKS | READ_PARTNERS | READ_SIDES;
+  options.receivers = a % 8 == 1 ? &second : NULL;
+  options.indifferent = a % 8 == 2;
+  options.ranks = a % 8 == 3 ? "4,3" : a % 8 == 4 ? "2" : NULL;
+  options.layout = layouts[b / 16 % 8];
+  read_all(&source, &options, NULL);
+}
+
 void exercise(const char *target, byte_span input)
 {
   unsigned a = (unsigned)input.size * 8, b = 0;
@@ -212,6 +228,8 @@ void exercise(const char *target, byte_span input)
     exercise_certificate(input);
   } else if (strcmp(target, "compressed") == 0) {
     exercise_compressed(input, &options);
+  } else if (strcmp(target, "preferences") == 0) {
+    exercise_preferences(input, options, a, b);
   } else if (strcmp(target, "xlsx") == 0) {
     byte_source source = source_of_parts(input);
     options.sheet = a / 32 == 1 ? "2" : NULL;

@@ -37,6 +37,7 @@ static void show_graph(FILE *out, const graph_data *data)
     show_number(out, "/", data->capacity, e);
     show_number(out, "$", data->cost, e);
     show_number(out, "_", data->lower, e);
+    for (int s = 0; s < 2; s++) show_number(out, "#", (number_column){data->rank[s], NULL}, e);
   }
   if (data->edges > MOST_SHOWN) fprintf(out, " of %u", data->edges);
   for (berge_node v = 0; v < data->nodes && v < MOST_SHOWN; v++)

@@ -39,6 +39,7 @@ CASES = [
     ("assignment", JOBS, {"maximize": True, "sides": ["cook", "wash"]}, "optimal", 10, {"pairs": [("cook", "ann"), ("wash", "bo")]}),
     ("assignment", np.array([[1, 4, 9], [2, 9, 8]]), {}, "optimal", 6, {"pairs": [(0, 1), (1, 0)]}),
     ("assignment", CROWDED, {}, "infeasible", None, {"violator": {"ann", "bo"}}),
+    ("stable_matching", {"a": ["x", "y"], "b": ["x"], "x": ["b", "a"], "y": ["a"], "c": []}, {}, "stable", 2, {"pairs": [("a", "y"), ("b", "x")]}),
     ("components", CROWDED, {}, "ok", 2, {"sets": [{"ann", "bo", "cook"}, {"cy", "wash", "dry"}]}),
     ("components", [*TRIANGLE, ("c", "d", 1)], {"strong": True}, "ok", 2, {"component": {"a": 0, "b": 0, "c": 0, "d": 1}}),
     ("bipartite", PATH, {}, "bipartite", None, {"sides": ({"a", "c"}, {"b", "d"})}),
@@ -81,7 +82,7 @@ def assert_expected(result, case):
     assert (result.problem, result.status) == (name.replace("_", "-"), status)
     assert (result.value, type(result.value)) == (value, type(value))
     assert (result.exact, result.error_bound) == (True, 0)
-    assert bool(result) == (status in ("optimal", "ok", "bipartite", "acyclic", "planar"))
+    assert bool(result) == (status in ("optimal", "ok", "bipartite", "acyclic", "planar", "stable"))
     assert {name: getattr(result, name) for name in attributes} == attributes
 
 

@@ -154,6 +154,12 @@ const result_field result_fields[] = {
     SINGLE(capacitated_assignment, violator_size, NUMBER),
     LIST(capacitated_assignment, violator, violator_size),
 
+    SINGLE(stable_matching, size, NUMBER),
+    LIST(stable_matching, edges, size),
+    SINGLE(stable_matching, steps, NUMBER),
+    LIST(stable_matching, proposal, steps),
+    LIST(stable_matching, rejection, steps),
+
     SINGLE(planarity, planar, FLAG),
     ARRAY(planarity, rotation_first, BY_NODE),
     ARRAY(planarity, rotation_darts, BY_EDGE),

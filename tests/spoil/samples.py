@@ -54,6 +54,7 @@ SAMPLES = [
     Sample("weighted-matching", "optimal", STAR, {"max-cardinality": True}),
     Sample("weighted-matching", "infeasible", STAR, {"perfect": True}),
     Sample("assignment", "optimal", "a x 4\na y 1\nb y 2\nb z 9\n"),
+    Sample("stable-matching", "stable", "a x y\nb x y\nc x\nx b a c\ny a b\n"),
     Sample("assignment", "infeasible", "a x 4\nb x 1\nc y 2\nc z 9\n"),
     Sample("assignment", "optimal", ",x,y,z\na,4,1,8\nb,9,2,7\n", name="graph.csv", method="dense_assignment"),
 ]  # fmt: skip

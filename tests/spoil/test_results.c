@@ -103,6 +103,13 @@ static const sample samples[] = {
      {1, 9, 2, 4, 1, 7},
      .slack = " potential "},
     {"capacitated_assignment", INFEASIBLE, 5, "0-3 1-3 2-3", {1, 2, 3}, .slack = ""},
+    {"stable_matching",
+     SOLVED,
+     5,
+     "0-3 0-4 1-3 1-4 2-3",
+     {1, 2, 1, 2, 1},
+     {2, 1, 1, 2, 3},
+     .slack = ""},
     {"planarity", SOLVED, 4, "0-1 0-2 0-3 1-2 1-3 2-3", .slack = ""},
     {"planarity", INFEASIBLE, 5, K5, .slack = ""},
 };
@@ -165,6 +172,7 @@ static berge_status ask(const question *q, void *r)
   ASK(dense_assignment, 2, 3, w, option);
   ASK(capacitated_assignment, g, (uint32_t[]){1, 1, 1, 0, 0}, (uint32_t[]){1, 1, 1, 2, 2}, w,
       option);
+  ASK(stable_matching, g, w, q->capacities, NULL, option);
   ASK(planarity, g);
   return BERGE_INVALID;
 }

@@ -24,6 +24,9 @@ bool read_xml_graph(reader *r);
 /* Edge lists, CSV, TSV and cost matrices. Sets data.format to the one that it finds. */
 bool read_table(reader *r);
 
+/* A table of preferences, and any in options->receivers. Sets data.format too. */
+bool read_preferences(reader *r);
+
 /* Reads the table in options->supplies, once the nodes have their names. */
 bool read_supplies(reader *r);
 

@@ -1,7 +1,7 @@
 /* Spanning trees on a wide set. They depend on the order of the weights alone, so ranks stand in. */
 #include "core/goal.h"
 #include "solvers/wide/call.h"
-#include "solvers/wide/signs.h"
+#include "solvers/wide/ranks.h"
 #include "solvers/wide/tally.h"
 
 static berge_status begin(wide_call *call, const berge_graph *graph, const berge_numbers *weights,
@@ -23,14 +23,8 @@ typedef struct {
 /* Sets j->order, in the run's `witness` arena. */
 static berge_status sort_edges(berge_run *run, job *j)
 {
-  const uint32_t m = j->call.graph->m;
-  berge_edge *order = ARENA_ARRAY(&run->witness, berge_edge, m);
-  berge_edge *spare = SCRATCH_ARRAY(run, berge_edge, m);
-  if (!order || !spare) return BERGE_NO_MEMORY;
-  for (berge_edge e = 0; e < m; e++) order[e] = e;
-  if (j->call.weights) berge_sort_given(j->call.weights, false, order, spare, m);
-  j->order = order;
-  return BERGE_OK;
+  j->order = berge_order_given(run, j->call.weights, j->call.graph->m);
+  return j->order ? BERGE_OK : BERGE_NO_MEMORY;
 }
 
 /* Ranks the edges by the signs that the checker finds along j->order. */
@@ -40,17 +34,10 @@ static berge_status rank_edges(berge_run *run, const job *j, berge_long **weight
   berge_status status = berge_require_few_terms(m, run->error);
   if (status == BERGE_OK) status = berge_list_input(run, j->call.weights, m, 1, weight);
   if (status != BERGE_OK) return status;
-  int64_t *rank = SCRATCH_ZEROED(run, int64_t, m), next = 1;
-  if (!rank) return BERGE_NO_MEMORY;
-  for (uint32_t i = 0; i < m; i++) {
-    const berge_edge e = j->order[i], before = j->order[i > 0 ? i - 1 : 0];
-    const int rise = SIGN_OF_SUM((*weight)[e], long_negated((*weight)[before]));
-    if (rise < 0 || rank[e] != 0)
-      return FAIL(run->error, BERGE_INTERNAL, "a fault in Berge: the weights are not in order");
-    rank[e] = next += rise;
-  }
-  *ranks = berge_numbers_view(rank, NULL, m, 0);
-  return BERGE_OK;
+  int64_t *rank = SCRATCH_ZEROED(run, int64_t, m);
+  status = rank ? berge_rank_in_order(run, *weight, j->order, m, rank) : BERGE_NO_MEMORY;
+  if (status == BERGE_OK) *ranks = berge_numbers_view(rank, NULL, m, 0);
+  return status;
 }
 
 static berge_status check_unrounded(berge_run *run, const job *j, const berge_edge *edges,

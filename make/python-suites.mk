@@ -1,0 +1,9 @@
+# The benchmarks whose peers are Python packages.
+
+BENCH_SUITES += stable-matching
+
+.PHONY: bench-stable-matching
+
+bench-stable-matching: install-python build
+	$(VENV)/bin/python $(PIP) install --no-compile $(PYTHON_PEERS) 'matching>=1.4,<1.5'
+	$(VENV)/bin/python bench/stable_matching.py $(ARGS)
