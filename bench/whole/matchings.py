@@ -73,7 +73,7 @@ def bipartite_row(name: str, edge_lists: list[Array]) -> Row:
 
 
 def matching_groups(graphs: Graphs) -> Iterator[Group]:
-    for title, n, count in sizes(graphs, 5000):
+    for title, n, count in sizes(graphs, 3000):
         yield Group(title, (matching_row(*pair) for pair in families(graphs, n, count)))
 
 

@@ -60,7 +60,8 @@ static berge_status search_sorted_edges(path_search *s)
 
 static berge_status search(path_search *s, const berge_numbers *weights)
 {
-  if (weights->least >= 0 && s->graph->directed && is_sorted_by_source(s->graph))
+  const bool lean = s->graph->remainder != NULL; /* slots that exist already serve as well */
+  if (lean && weights->least >= 0 && s->graph->directed && is_sorted_by_source(s->graph))
     return search_sorted_edges(s);
   berge_graph_complete(s->graph);
   if (weights->least >= 0) return berge_delta_stepping(s);
