@@ -7,7 +7,7 @@ import subprocess
 from collections.abc import Iterable
 from pathlib import Path
 
-from whole_calls import Row, race
+from whole.race import Row, race
 
 ROOT = Path(__file__).resolve().parents[1]
 

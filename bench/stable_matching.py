@@ -16,8 +16,9 @@ import berge
 import numpy as np
 from matching.games import HospitalResident, StableMarriage
 from python_suite import print_table, real_edges, settings_of
-from whole_calls import Random, Row, Runner
+from whole.race import Row, Runner
 
+Random = np.random.Generator
 Lists = dict[str, list[str]]
 
 

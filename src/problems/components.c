@@ -33,7 +33,6 @@ static void set_components(const question *q, answer *a, const uint32_t *compone
 static berge_status solve_strong(const question *q, answer *a, const berge_options *options,
                                  berge_error *error)
 {
-  berge_graph_complete(q->in.graph);
   berge_strong_components_result *result = NULL;
   berge_status status = berge_strong_components(q->in.graph, options, &result, error);
   if (status != BERGE_OK) return status;

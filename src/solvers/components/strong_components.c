@@ -219,6 +219,7 @@ static berge_status solve(berge_run *run, void *context)
 {
   const berge_graph *graph = ((const job *)context)->graph;
   if (!graph) return FAIL_NULL(run->error);
+  berge_graph_complete(graph);
   berge_strong_components_result *result = run->result;
   solver z = {0};
   for (int i = 0; i < 2; i++)
