@@ -106,7 +106,7 @@ static void each_method_finds_the_maximum(void **state)
     r.wide = round % 3 ? 0 : random_below(&random, 9);
     r.span = random_below(&random, 2) ? r.n : 4;
     r.acyclic = round % 7 == 0;
-    int64_t capacity[MOST_EDGES];
+    int64_t capacity[MOST_EDGES] = {0};
     const edge_list list = draw_edges(&r, &random, capacity);
     const uint32_t m = list.m;
     const int64_t scale = round % 5 ? 1 : greatest_factor(total_size(capacity, m)).coefficient;

@@ -1,23 +1,33 @@
 /* One pass that does the easy part of routing in an acyclic network. */
 #include "solvers/max_flow/residual.h"
 
-/* Lists each node after all to which it has an open arc, as far as cycles allow. Returns how many. */
+/* Lists each node after all to which it has an open arc, as far as cycles allow, and returns how
+ * many. outlet[v] bounds what v can take in and pass on, so that little runs into dead ends. */
 static uint32_t order_backwards(const residual_network *network, uint32_t *waiting,
-                                berge_node *order)
+                                berge_node *order, int64_t *outlet)
 {
+  const residual_arc *arc = network->arc;
+  const uint32_t *first = network->first;
+  const int64_t ceiling = network->problem->ceiling;
   uint32_t listed = 0;
-  for (berge_node v = 0; v < network->n; v++) {
-    waiting[v] = 0;
-    for (uint32_t a = network->first[v]; a < network->first[v + 1]; a++)
-      waiting[v] += is_open(&network->arc[a]);
-    if (waiting[v] == 0) order[listed++] = v;
+  for (berge_node v = 0, n = network->n; v < n; v++) {
+    uint32_t open = 0;
+    for (uint32_t a = first[v], end = first[v + 1]; a < end; a++) open += is_open(&arc[a]);
+    waiting[v] = open;
+    if (open == 0) order[listed++] = v;
   }
   for (uint32_t i = 0; i < listed; i++) {
     fetch_arcs(network, order, i, listed);
-    for (uint32_t a = network->first[order[i]]; a < network->first[order[i] + 1]; a++) {
-      const residual_arc arc = network->arc[a];
-      if (is_open_back(&arc) && --waiting[arc.head] == 0) order[listed++] = arc.head;
+    const berge_node v = order[i];
+    int64_t room = least(greatest(-network->excess[v], 0), ceiling);
+    for (uint32_t a = first[v], end = first[v + 1]; a < end; a++) {
+      const berge_node w = arc[a].head;
+      if (is_open(&arc[a]))
+        room = least(room + least(room_of(&arc[a]), outlet[w]), ceiling);
+      else if (is_open_back(&arc[a]) && --waiting[w] == 0)
+        order[listed++] = w;
     }
+    outlet[v] = room;
   }
   return listed;
 }
@@ -27,21 +37,10 @@ berge_status berge_send_wave(berge_run *run, const residual_network *network)
   if (!network->problem->graph->directed) return BERGE_OK;
   uint32_t *waiting = SCRATCH_ARRAY(run, uint32_t, network->n);
   berge_node *order = SCRATCH_ARRAY(run, berge_node, network->n);
-  int64_t *outlet = SCRATCH_ZEROED(run, int64_t, network->n);
+  int64_t *outlet = SCRATCH_ARRAY(run, int64_t, network->n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
-  const uint32_t n = order_backwards(network, waiting, order) == network->n ? network->n : 0;
-
-  const int64_t ceiling = network->problem->ceiling;
-  /* outlet[v] bounds what v can take in and pass on, so that little runs into dead ends. */
-  for (uint32_t i = 0; i < n; i++) {
-    const berge_node v = order[i];
-    int64_t room = least(greatest(-network->excess[v], 0), ceiling);
-    for (uint32_t a = network->first[v]; a < network->first[v + 1]; a++) {
-      const residual_arc arc = network->arc[a];
-      room = least(room + least(room_of(&arc), outlet[arc.head]), ceiling);
-    }
-    outlet[v] = room;
-  }
+  const uint32_t n =
+      order_backwards(network, waiting, order, outlet) == network->n ? network->n : 0;
   for (uint32_t i = n; i-- > 0;) {
     const berge_node v = order[i];
     for (uint32_t a = network->first[v]; network->excess[v] > 0 && a < network->first[v + 1]; a++) {

@@ -222,26 +222,70 @@ static uint64_t budget_of(const forests *f)
   return (uint64_t)least(STEPS_PER_ARC * size, UINT32_MAX - f->time);
 }
 
-/* Makes roots of the nodes that have an excess or a deficit once neighbours have served each other. */
-static void plant(forests *f)
+/* Hangs a free node from a neighbour that is a root, if one can have it. */
+static inline void hang_from_root(forests *f, berge_node v)
 {
+  const residual_network *network = &f->network;
+  uint32_t chosen = BERGE_NONE;
+  for (uint32_t a = network->first[v], end = network->first[v + 1]; a < end; a++) {
+    const residual_arc *arc = &network->arc[a];
+    if (!in_region(f, arc->head)) continue;
+    const int64_t excess = network->excess[arc->head];
+    const uint32_t from = (excess > 0) & is_open_back(arc), to = (excess < 0) & is_open(arc);
+    chosen ^= (chosen ^ a) & -(from | to);
+  }
+  if (chosen == BERGE_NONE) return;
+  const berge_node root = network->arc[chosen].head;
+  f->side[v] = f->side[root];
+  f->node[v] = (forest_node){.parent = root, .arc = arc_to_child(f, chosen, opposite(f->side[v]))};
+}
+
+/* The status that the invariant asks of a node. */
+static inline uint8_t status_of(const forests *f, berge_node v)
+{
+  const residual_network *network = &f->network;
+  const int8_t side = f->side[v];
+  bool can_grow = false, at_border = false;
+  for (uint32_t a = network->first[v], end = network->first[v + 1]; a < end; a++) {
+    const residual_arc *arc = &network->arc[a];
+    if (in_region(f, arc->head))
+      can_grow |= (f->side[arc->head] != side) & could_be_child(arc, side);
+    else
+      at_border = true;
+  }
+  return (uint8_t)((side != FREE) * (can_grow * ACTIVE | at_border * AT_BORDER));
+}
+
+/* Makes roots of the nodes that have an excess or a deficit once neighbours have served each other,
+ * and gives them their children. In an image that leaves few nodes active, and these plain passes
+ * cost far less than to grow from every root. */
+static void plant(forests *shared)
+{
+  forests copy = *shared, *f = &copy; /* it can stay in registers */
   const int64_t *excess = f->network.excess;
-  berge_feed_neighbors(&f->network, f->begin, f->end);
+  berge_feed_neighbors(&shared->network, f->begin, f->end);
+  berge_node *free_nodes = f->active.items;
+  uint32_t count = 0;
   for (berge_node v = f->begin; v < f->end; v++) {
     f->side[v] = (int8_t)((excess[v] > 0) - (excess[v] < 0));
     f->node[v] = (forest_node){.parent = ROOT};
-    f->status[v] = excess[v] != 0 ? ACTIVE : 0;
+    free_nodes[count] = v;
+    count += excess[v] == 0;
   }
+  for (uint32_t i = 0; i < count; i++) hang_from_root(f, free_nodes[i]);
+  for (berge_node v = f->begin; v < f->end; v++) f->status[v] = status_of(f, v);
 }
 
-/* Queues the active nodes, and those that were at the border of a smaller region. */
-static void queue_nodes(forests *f)
+/* Queues the nodes whose status has one of the given bits, and makes them active. */
+static void queue_nodes(forests *f, uint8_t bits)
 {
+  uint8_t *status = f->status;
+  berge_node *items = f->active.items;
   uint32_t count = 0;
-  for (berge_node v = f->begin; v < f->end; v++) {
-    const bool active = f->status[v] != 0;
-    f->status[v] = active ? ACTIVE : 0;
-    f->active.items[count] = v;
+  for (berge_node v = f->begin, end = f->end; v < end; v++) {
+    const bool active = status[v] & bits;
+    status[v] = (uint8_t)(status[v] & ~bits) | active * ACTIVE;
+    items[count] = v;
     count += active;
   }
   f->active.back = count;
@@ -275,7 +319,7 @@ static void work_on_region(void *context, uint32_t task)
   f.active = (node_queue){.items = f.active.items + f.begin + i, .last = f.end - f.begin};
   f.orphans = (node_queue){.items = f.orphans.items + f.begin + i, .last = f.end - f.begin};
   if (p->first && !(p->tried && i % (p->regions / TRIALS) == trial_offset(p->regions))) plant(&f);
-  queue_nodes(&f);
+  queue_nodes(&f, p->first ? ACTIVE : ACTIVE | AT_BORDER);
   grow_all(&f, p->run, budget_of(&f));
   p->augmentations += f.time - p->whole->time;
   p->unfinished += !queue_is_empty(&f.active);

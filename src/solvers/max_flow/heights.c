@@ -78,7 +78,8 @@ FOR_EACH_SIDE void scan(region *r, uint32_t s, berge_node v, uint32_t height)
 {
   for (uint32_t a = r->network.first[v], end = r->network.first[v + 1]; a < end; a++) {
     const residual_arc *arc = &r->network.arc[a];
-    if (in_region(r, arc->head) && ((height_of(r, s, arc->head) == UNKNOWN) & lets_pass(arc, !s)))
+    const bool passes = lets_pass(arc, !s);
+    if (in_region(r, arc->head) && (passes & (height_of(r, s, arc->head) == UNKNOWN)))
       reach(r, s, (path_step){arc->head, v, arc->reverse}, height);
   }
 }

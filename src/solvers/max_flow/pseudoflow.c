@@ -17,7 +17,7 @@
 #define CUT_OFF UINT32_MAX
 
 enum {
-  STEPS_PER_ARC = 2 /* between two measurements, for each arc and each node */
+  STEPS_PER_ARC = 3 /* between two measurements, for each arc and each node */
 };
 
 typedef struct {
@@ -242,23 +242,32 @@ static bool work(berge_run *run, solver *s, uint64_t steps)
   return true;
 }
 
+/* Starts with trees of one node. Returns false if out of memory. */
+static bool plant(berge_run *run, solver *s)
+{
+  const uint32_t n = s->network.n;
+  s->tree = SCRATCH_ARRAY(run, tree_node, n);
+  s->population = SCRATCH_ARRAY(run, uint32_t, (size_t)n + 2);
+  if (berge_run_failed(run)) return false;
+  for (berge_node v = 0; v < n; v++)
+    s->tree[v] = (tree_node){.parent = BERGE_NONE, .child = BERGE_NONE};
+  return true;
+}
+
 berge_status berge_pseudoflow(berge_run *run, const residual_network *network, uint8_t *cut_off)
 {
   const uint32_t n = network->n;
   solver s = {.network = *network,
-              .tree = SCRATCH_ARRAY(run, tree_node, n),
               .label = SCRATCH_ARRAY(run, uint32_t, n),
-              .population = SCRATCH_ARRAY(run, uint32_t, (size_t)n + 2),
               .last = SCRATCH_ARRAY(run, berge_node, (size_t)n + 2)};
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
-
-  for (bool planted = false; measure_distances(&s); planted = true) {
-    for (berge_node v = 0; !planted && v < n; v++)
-      s.tree[v] = (tree_node){.parent = BERGE_NONE, .child = BERGE_NONE};
+  const uint64_t period = STEPS_PER_ARC * ((uint64_t)n + network->first[n]);
+  while (measure_distances(&s)) {
+    if (!s.tree && !plant(run, &s)) return BERGE_NO_MEMORY;
     adopt_labels(&s);
-    if (!work(run, &s, STEPS_PER_ARC * ((uint64_t)n + network->first[n]))) return BERGE_CANCELLED;
+    if (!work(run, &s, period)) return BERGE_CANCELLED;
   }
   for (berge_node v = 0; v < n; v++) cut_off[v] = s.label[v] == CUT_OFF;
-  RELEASE(run, s.tree, s.label, s.population, s.last);
+  RELEASE(run, s.label, s.last, s.tree, s.population);
   return BERGE_OK;
 }

@@ -182,6 +182,13 @@ static bool find_cut(solver *z, uint8_t *cut_off)
   return true;
 }
 
+/* Loads travel farther than the forests' paths do, so the regions are thicker. */
+static uint32_t count_regions(const residual_network *network)
+{
+  const uint32_t thin = berge_count_regions(network);
+  return thin >= 8 * MOST_REGIONS ? MOST_REGIONS : (uint32_t)least(thin, 2);
+}
+
 berge_status berge_push_on_two_sides(berge_run *run, const residual_network *network, bool guess,
                                      uint8_t *cut_off, bool *done)
 {
@@ -193,7 +200,7 @@ berge_status berge_push_on_two_sides(berge_run *run, const residual_network *net
                         .label = SCRATCH_ARRAY(run, uint16_t, n),
                         .shaken = SCRATCH_ZEROED(run, uint64_t, words),
                         .sorted = SCRATCH_ARRAY(run, path_step, n)},
-              .regions = guess ? (uint32_t)least(berge_count_regions(network), MOST_REGIONS) : 1,
+              .regions = guess ? count_regions(network) : 1,
               .level = guess ? SCRATCH_ARRAY(run, float, n) : NULL};
   region *r = &z.whole;
   r->at_height = SCRATCH_ARRAY(run, uint32_t, (size_t)z.regions * UNKNOWN);

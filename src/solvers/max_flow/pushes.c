@@ -50,8 +50,8 @@ FOR_EACH_SIDE bool advance(const region *r, uint32_t s, pusher *p)
 {
   for (const uint32_t end = r->network.first[p->node + 1]; ++p->next.arc < end;) {
     const residual_arc *arc = &r->network.arc[p->next.arc];
-    if (in_region(r, arc->head) &&
-        (lets_pass(arc, s) & (height_of(r, s, arc->head) == p->next.height)))
+    const bool passes = lets_pass(arc, s);
+    if (in_region(r, arc->head) && (passes & (height_of(r, s, arc->head) == p->next.height)))
       return true;
   }
   return false;

@@ -90,7 +90,8 @@ static void sort_edges(void *context, uint32_t half)
   for (berge_edge e = list.begin; e < list.end; e++) {
     const berge_node u = list.tail[e], v = list.head[e];
     if (u == v) continue;
-    if (is_terminal(&list, u) | is_terminal(&list, v)) {
+    const bool at_tail = is_terminal(&list, u), at_head = is_terminal(&list, v);
+    if (at_tail | at_head) {
       const terminal_edge t = terminal_edge_of(&list, e);
       if (list.directed && t.direction < 0) continue;
       kind[e] = AT_TERMINAL;
@@ -106,19 +107,20 @@ static void sort_edges(void *context, uint32_t half)
   }
 }
 
-static void place_arcs(const builder *b)
+/* The last half keeps its places in `first`, shifted by one node. When it has written the arcs of v,
+ * its place is where those of v + 1 begin. */
+static uint32_t place_arcs(const builder *b)
 {
-  const uint32_t n = b->network->n;
-  uint32_t *first = b->network->first, *early = b->next[0], *late = b->next[1], arcs = 0;
-  for (berge_node v = 0; v < n; v++) {
+  uint32_t *early = b->next[0], *late = b->next[1], arcs = 0;
+  for (berge_node v = 0, n = b->network->n; v < n; v++) {
     const uint32_t middle = arcs + early[v];
-    first[v] = early[v] = arcs;
+    early[v] = arcs;
     arcs = middle;
     if (!late) continue;
     arcs += late[v];
     late[v] = middle;
   }
-  first[n] = arcs;
+  return arcs;
 }
 
 /* The nodes, too, are taken in halves. */
@@ -204,30 +206,29 @@ bool berge_residual_build(berge_run *run, const routing_problem *problem, int64_
   *network = (residual_network){
       .problem = problem,
       .n = n,
-      .first = SCRATCH_ARRAY(run, uint32_t, (size_t)n + 1),
+      .first = SCRATCH_ZEROED(run, uint32_t, (size_t)n + 1),
       .kind = SCRATCH_ZEROED(run, uint8_t, m),
       .flow = flow,
       .excess = SCRATCH_ARRAY(run, int64_t, n),
       .middle = large ? m / 2 : m,
       .supply = {problem->supply, large ? SCRATCH_ZEROED(run, int64_t, n) : NULL}};
-  builder b = {
-      .network = network,
-      .halves = large ? HALVES : 1,
-      .next = {SCRATCH_ZEROED(run, uint32_t, n), large ? SCRATCH_ZEROED(run, uint32_t, n) : NULL}};
+  builder b = {.network = network,
+               .halves = large ? HALVES : 1,
+               .next = {large ? SCRATCH_ZEROED(run, uint32_t, n) : NULL}};
   if (berge_run_failed(run)) return false;
+  b.next[b.halves - 1] = network->first + 1;
   network->reach = estimate_reach(network);
 
   berge_parallel(run, large, b.halves, sort_edges, &b);
   for (uint32_t i = 0; i < 2 * b.halves; i++)
     if (problem->terminal[i % 2] != BERGE_NONE)
       network->supply[i / 2][problem->terminal[i % 2]] = 0;
-  place_arcs(&b);
-  network->arc = SCRATCH_ARRAY(run, residual_arc, network->first[n]);
+  network->arc = SCRATCH_ARRAY(run, residual_arc, place_arcs(&b));
   if (!network->arc) return false;
   berge_parallel(run, large, b.halves, write_arcs, &b);
   network->octaves = b.octaves[0] | b.octaves[1];
   network->supplied = b.supplied[0] + b.supplied[1];
-  RELEASE(run, b.next[0], b.next[1]);
+  if (large) RELEASE(run, b.next[0]);
   return true;
 }
 
@@ -272,7 +273,7 @@ static void write_flows(void *context, uint32_t half)
   const int64_t *capacity = network.problem->capacity, ceiling = network.problem->ceiling;
   int64_t *left = half ? network.supply[1] : network.excess, *flow = network.flow, sent = 0;
   for (berge_edge e = list.begin; e < list.end; e++) {
-    if (scattered && list.end - e > EDGES_AHEAD)
+    if (scattered && list.end - e > EDGES_AHEAD && network.kind[e + EDGES_AHEAD] >= SINGLE)
       __builtin_prefetch(&network.arc[flow[e + EDGES_AHEAD]]);
     if (network.kind[e] >= SINGLE) {
       const int64_t net = least(capacity[e], ceiling) - room_of(&network.arc[flow[e]]);

@@ -6,14 +6,14 @@
 /* Whether most arcs join a supply to a demand, as in a bipartite network. */
 static bool is_transport(const residual_network *network)
 {
-  const uint32_t arcs = network->first[network->n], samples = (uint32_t)least(arcs, SAMPLES);
+  const uint32_t arcs = network->first[network->n], samples = (uint32_t)least(arcs / 4, SAMPLES);
   uint32_t opposed = 0;
   for (uint32_t i = 0; i < samples; i++) {
     const residual_arc *arc = &network->arc[sample_below(arcs, i)];
     opposed +=
         (network->excess[arc->head] > 0) != (network->excess[network->arc[arc->reverse].head] > 0);
   }
-  return opposed > samples / 4 * 3;
+  return opposed > 3 * samples / 4;
 }
 
 /* Where many nodes have a supply or a demand, most paths are short. Two forests find the shortest
