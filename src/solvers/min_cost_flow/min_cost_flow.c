@@ -72,12 +72,39 @@ static bool suits_cost_scaling(const transshipment *p)
   return n >= 40000 && m <= 64 * n && capacities < INT64_C(1) << 62;
 }
 
-static berge_status optimise(berge_run *run, const transshipment *problem)
+/* Sets *met to whether the flow meets every supply. The sums may wrap on the way. */
+static berge_status test_supplies(berge_run *run, const transshipment *p, bool *met)
 {
-  bool solved = false;
+  uint64_t *outflow = SCRATCH_ZEROED(run, uint64_t, p->graph->n);
+  if (!outflow) return BERGE_NO_MEMORY;
+  for (uint32_t a = 0; a < p->graph->m; a++) {
+    if (p->flow[a] == 0) continue;
+    outflow[p->graph->source[a]] += (uint64_t)p->flow[a];
+    outflow[p->graph->target[a]] -= (uint64_t)p->flow[a];
+  }
+  *met = true;
+  for (berge_node v = 0; v < p->graph->n; v++) *met &= outflow[v] == (uint64_t)p->supply[v];
+  RELEASE(run, outflow);
+  return BERGE_OK;
+}
+
+/* Leaves an optimal flow in the form, or reports that there is none. Cost scaling starts from a
+ * feasible flow. The simplex needs none, so after it routing is needed only to prove infeasibility. */
+static berge_status optimise(berge_run *run, const standard_form *form)
+{
+  const transshipment *p = &form->problem;
+  const berge_min_cost_flow_result *result = run->result;
   berge_status status = BERGE_OK;
-  if (suits_cost_scaling(problem)) status = berge_cost_scaling(run, problem, &solved);
-  return status != BERGE_OK || solved ? status : berge_network_simplex(run, problem);
+  bool solved = false;
+  if (suits_cost_scaling(p)) {
+    status = find_feasible(run, form);
+    if (status != BERGE_OK || result->outcome == BERGE_FLOW_INFEASIBLE) return status;
+    status = berge_cost_scaling(run, p, &solved);
+    if (status != BERGE_OK || solved) return status;
+  }
+  status = berge_network_simplex(run, p);
+  if (status == BERGE_OK) status = test_supplies(run, p, &solved);
+  return status != BERGE_OK || solved ? status : find_feasible(run, form);
 }
 
 /* An arc of infinite capacity that only the ceiling holds back, or BERGE_NONE. */
@@ -148,9 +175,8 @@ static berge_status solve_balanced(berge_run *run, job *j, const cost_network *n
   p->flow = RESULT_ARRAY(run, int64_t, p->graph->m);
   p->potential = RESULT_ARRAY(run, int64_t, p->graph->n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
-  status = find_feasible(run, &form);
+  status = optimise(run, &form);
   if (status != BERGE_OK || result->outcome == BERGE_FLOW_INFEASIBLE) return status;
-  if ((status = optimise(run, p)) != BERGE_OK) return status;
 
   uint32_t restrained = find_restrained_arc(network, p);
   if (restrained != BERGE_NONE) {
