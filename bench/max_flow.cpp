@@ -1,12 +1,15 @@
-// Maximum flow against the faster of LEMON's Preflow and Boost's Boykov-Kolmogorov. Both give a
-// whole flow in 64-bit integers, and neither is timed while its graph is built. Each is far slower
-// than the other somewhere, so one that cannot be the faster is stopped.
+// Maximum flow against the fastest of Hochbaum's pseudoflow code, LEMON's Preflow and Boost's
+// Boykov-Kolmogorov. The last two give a whole flow in 64-bit integers, and neither is timed while
+// its graph is built. Each is far slower than the best somewhere, and is then stopped.
+#include "support/baseline.hpp"
 #include "support/networks.hpp"
 
 #include <boost/graph/boykov_kolmogorov_max_flow.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/range/iterator_range.hpp>
+#include <cinttypes>
 #include <cmath>
+#include <filesystem>
 #include <lemon/preflow.h>
 #include <sys/time.h>
 #include <sys/wait.h>
@@ -68,15 +71,43 @@ double time_boykov_kolmogorov(const Settings &settings, const Network &network, 
   });
 }
 
+// See max_flow_peer.py.
+double time_pseudoflow(const Settings &settings, const Network &network, int64_t &value)
+{
+  require(access(PEER_PYTHON, X_OK) == 0, "thinhpf is installed, as `make bench-max_flow` does");
+  const berge_graph *graph = network.graph.get();
+  std::vector<int64_t> numbers;
+  BERGE_FOR_EDGES (e, graph) numbers.push_back(berge_source(graph, e));
+  BERGE_FOR_EDGES (e, graph) numbers.push_back(berge_target(graph, e));
+  BERGE_FOR_EDGES (e, graph) numbers.push_back(network.capacity->units[e]);
+  require(std::ofstream(PEER_INPUT, std::ios::binary)
+              .write(reinterpret_cast<const char *>(numbers.data()),
+                     std::streamsize(numbers.size() * sizeof(int64_t)))
+              .flush()
+              .good(),
+          "the peer's input is written");
+  std::string command = "'" PEER_PYTHON "' '" PEER_SCRIPT "' '" PEER_INPUT "'";
+  for (uint32_t x :
+       {berge_node_count(graph), network.source, network.sink, uint32_t(settings.runs)})
+    command += " " + std::to_string(x);
+  FILE *peer = popen((command + (settings.cpu_clock ? " cpu" : " wall")).c_str(), "r");
+  require(peer != nullptr, "the pseudoflow code starts");
+  double seconds = NAN;
+  const int fields = fscanf(peer, "%lf %" SCNd64, &seconds, &value), ending = pclose(peer);
+  std::filesystem::remove(PEER_INPUT);
+  require(ending == 0 && fields == 2, "the pseudoflow code answers");
+  return seconds;
+}
+
 using Peer = double (*)(const Settings &, const Network &, int64_t &);
 
 // Whether a peer builds its graph and solves in so much processor time, tried in a child process.
-bool finishes(Peer peer, Settings settings, const Network &network, time_t seconds)
+bool finishes(Peer peer, Settings settings, const Network &network, double seconds)
 {
   pid_t child = fork();
   require(child >= 0, "a process starts");
   if (child == 0) {
-    itimerval limit = {{0, 0}, {seconds, 0}};
+    itimerval limit = {{0, 0}, {time_t(seconds), suseconds_t(1e6 * std::fmod(seconds, 1))}};
     setitimer(ITIMER_PROF, &limit, nullptr);
     int64_t value = 0;
     settings.runs = 1;
@@ -87,6 +118,25 @@ bool finishes(Peer peer, Settings settings, const Network &network, time_t secon
   require(waitpid(child, &status, 0) == child && (status == 0 || WTERMSIG(status) == SIGPROF),
           "the peer runs");
   return status == 0;
+}
+
+double time_release(const Settings &settings, const Network &network)
+{
+  if (settings.baseline.empty()) return NAN;
+  berge_numbers *capacity = nullptr;
+  require(BASELINE(settings, berge_numbers_from_int64)(
+              network.capacity->units, network.capacity->count, BERGE_NUMBERS_CAPACITIES, nullptr,
+              &capacity, nullptr) == BERGE_OK,
+          "the baseline takes the capacities");
+  const double seconds = time_baseline(settings, network.graph.get(), [&](auto copy, auto options) {
+    berge_max_flow_result *result = nullptr;
+    berge_status status = BASELINE(settings, berge_max_flow)(
+        copy, capacity, network.source, network.sink, options, &result, nullptr);
+    BASELINE(settings, berge_free)(result);
+    return status;
+  });
+  BASELINE(settings, berge_free)(capacity);
+  return seconds;
 }
 
 void compare(const Settings &settings, Comparison &table, const std::string &name,
@@ -100,25 +150,36 @@ void compare(const Settings &settings, Comparison &table, const std::string &nam
     if (result) value = own(result)->value;
     return status;
   });
-  const Peer peers[] = {time_preflow, time_boykov_kolmogorov};
+  berge.baseline = time_release(settings, network);
   double best = NAN;
-  std::vector<std::string> cells(2, "-");
-  bool timed[2] = {};
-  for (time_t limit = 4; settings.peers; limit *= 4) {
-    for (size_t i = 0; i < 2; i++) {
-      if (timed[i]) continue;
-      cells[i] = "stopped at " + std::to_string(limit) + " s";
-      if (!finishes(peers[i], settings, network, limit)) continue;
+  std::vector<std::string> cells;
+  for (Peer peer : {time_pseudoflow, time_preflow, time_boykov_kolmogorov}) {
+    const double to_build = 0.05 + 2e-7 * berge_edge_count(network.graph.get());
+    if (!settings.peers) {
+      cells.emplace_back("-");
+    } else if (!std::isnan(best) && !finishes(peer, settings, network, to_build + best)) {
+      cells.emplace_back("slower");
+    } else {
       int64_t theirs = -1;
-      double seconds = peers[i](settings, network, theirs);
+      const double seconds = peer(settings, network, theirs);
       require(equals(value, theirs), "the flows are equal");
       best = std::fmin(best, seconds);
-      cells[i] = fixed(1e3 * seconds, 1);
-      timed[i] = true;
+      cells.push_back(fixed(1e3 * seconds, 1));
     }
-    if (best < double(limit) / 2) break; // the other half allows for building the graph
   }
   table.add(name, network.graph.get(), berge, best, cells);
+}
+
+// RMF frames whose wide arcs have random capacities, from 1 up to twice the usual. No gap parts them
+// from the narrow ones, so Berge cannot contract the frames.
+generated_network without_gap(generated_network frames, uint64_t seed)
+{
+  random_source random = {seed};
+  const int64_t wide = *std::max_element(frames.capacity, frames.capacity + frames.arcs.m);
+  for (berge_edge e = 0; e < frames.arcs.m; e++)
+    if (frames.capacity[e] == wide)
+      frames.capacity[e] = 1 + random_below(&random, uint32_t(2 * wide));
+  return frames;
 }
 
 } // namespace
@@ -134,13 +195,21 @@ int main(int argc, char **argv)
       {"RMF, long", [&] { return network_of_frames(side(16, 3), side(128, 3), seed); }},
       {"RMF, cubic", [&] { return network_of_frames(side(26, 3), side(26, 3), seed); }},
       {"RMF, wide", [&] { return network_of_frames(side(52, 3), side(7, 3), seed); }},
+      {"RMF, no gap",
+       [&] { return without_gap(network_of_frames(side(52, 3), side(7, 3), seed), seed); }},
       {"image, clean", [&] { return network_of_image(side(512, 2), 1, 40, 30, seed); }},
       {"image, noisy", [&] { return network_of_image(side(512, 2), 1, 200, 150, seed); }},
       {"image, smooth", [&] { return network_of_image(side(512, 2), 1, 60, 400, seed); }},
       {"image, 3D", [&] { return network_of_image(side(64, 3), side(64, 3), 100, 60, seed); }},
+      {"large RMF", [&] { return network_of_frames(side(64, 3), side(128, 3), seed); }},
+      {"large image", [&] { return network_of_image(side(1024, 2), 1, 40, 30, seed); }},
+      {"large volume", [&] { return network_of_image(side(90, 3), side(90, 3), 200, 150, seed); }},
+      {"large bipartite",
+       [&] { return network_of_two_layers(side(250000, 1), 8, 1000, 1000, seed); }},
   };
 
-  Comparison table("Maximum flow", "best peer", {"Preflow ms", "Boykov-Kolmogorov ms"});
+  Comparison table("Maximum flow", "best peer",
+                   {"pseudoflow ms", "Preflow ms", "Boykov-Kolmogorov ms"});
   for (const auto &[name, make] : families)
     if (settings.wants(name)) compare(settings, table, name, network_of(make()));
   if (settings.wants("ak-4102"))
