@@ -1,6 +1,7 @@
 // Maximum flow against the fastest of Hochbaum's pseudoflow code, LEMON's Preflow and Boost's
 // Boykov-Kolmogorov. The last two give a whole flow in 64-bit integers, and neither is timed while
-// its graph is built. Each is far slower than the best somewhere, and is then stopped.
+// its graph is built. Each is far slower than the best somewhere, and is then stopped. Preflow,
+// which is many times slower on frames and images of every size, is not tried on the large networks.
 #include "support/baseline.hpp"
 #include "support/networks.hpp"
 
@@ -155,7 +156,8 @@ void compare(const Settings &settings, Comparison &table, const std::string &nam
   std::vector<std::string> cells;
   for (Peer peer : {time_pseudoflow, time_preflow, time_boykov_kolmogorov}) {
     const double to_build = 0.05 + 2e-7 * berge_edge_count(network.graph.get());
-    if (!settings.peers) {
+    const bool hopeless = peer == time_preflow && berge_node_count(network.graph.get()) > 300000;
+    if (!settings.peers || hopeless) {
       cells.emplace_back("-");
     } else if (!std::isnan(best) && !finishes(peer, settings, network, to_build + best)) {
       cells.emplace_back("slower");
