@@ -86,17 +86,19 @@ static bool find_format(graph_file *file)
       !check_choice(in, "header", o->header, "yes", "no") || !check_missing_option(&file->reader))
     return false;
   bool is_workbook = in->decoder.source->workbook != NULL;
-  const bool has_ranks = o->wanted & READ_RANKS; /* rows of numbered choices look like METIS */
+  const bool has_ranks = o->wanted & READ_RANKS;
   const char *name = o->format     ? o->format
                      : is_workbook ? "xlsx"
-                     : has_ranks   ? format_by_opening(input_peek_start(in), span_of(""))
+                     : has_ranks   ? detect_format_of_preferences(&file->reader)
                                    : detect_format(&file->reader);
-  if (!name && has_ranks) name = "table";
   if (!name || !input_ok(in)) return false;
   file->format = format_named(name);
   if (!file->format) return refuse_format(in, name);
-  if (has_ranks &&
-      (file->format->read != read_table || span_among(span_of(name), "matrix adjacency")))
+  const bool is_table =
+      file->format->read == read_table && !span_among(span_of(name), "matrix adjacency");
+  const bool is_bare_pairs =
+      strcmp(name, "dimacs") == 0 && !o->receivers && !o->layout && !o->ranks;
+  if (has_ranks && !is_table && !is_bare_pairs)
     return REFUSE_FILE(in,
                        "preferences are read from a table in text or xlsx, whose form --layout "
                        "names, and not as %s",
@@ -184,14 +186,22 @@ bool graph_file_has_more(graph_file *file)
   return !input_ok(in) || input_find_content(in, '\n') || !input_ok(in);
 }
 
+static bool read_graph(graph_file *file)
+{
+  reader *r = &file->reader;
+  if (!reader_wants(r, READ_RANKS)) return file->format->read(r);
+  if (file->format->read == read_table) return read_preferences(r);
+  note_warning(r, "DIMACS has no ranks, so everyone prefers the pair that comes first");
+  return file->format->read(r);
+}
+
 berge_status graph_file_next(graph_file *file, graph_data **data, read_error *error)
 {
   reader *r = &file->reader;
   *data = NULL;
   if (input_ok(&r->in) && graph_file_has_more(file) && input_ok(&r->in)) {
     file->store.data.index = file->graphs++;
-    const bool read = reader_wants(r, READ_RANKS) ? read_preferences(r) : file->format->read(r);
-    if (read && finish_graph(r)) *data = &file->store.data;
+    if (read_graph(file) && finish_graph(r)) *data = &file->store.data;
     if (file->graphs == 1) describe_reading(r);
     if (file->graphs == 2) file->store.data.warning = NULL;
     if (!file->store.data.in_collection) input_close(&r->in);

@@ -159,8 +159,10 @@ static void mark(const question *q, const answer *a, marks *m)
   m->fill_legend[FILL_BLUE] = "proposer";
   m->fill_legend[FILL_ORANGE] = "receiver";
   m->fill_legend[FILL_ABSENT] = "without a partner";
-  m->edge_note = rank_note;
-  m->edge_note_legend = "the ranks from the first side and from the second";
+  if (q->in.rank[0]) {
+    m->edge_note = rank_note;
+    m->edge_note_legend = "the ranks from the first side and from the second";
+  }
   if (q->in.greatest) {
     m->node_note = capacity_note;
     m->node_note_legend = "capacity, unless it is 1";

@@ -175,3 +175,10 @@ const char *detect_format(reader *r)
   const char *name = detect(r);
   return input_ok(&r->in) ? name : NULL;
 }
+
+const char *detect_format_of_preferences(reader *r)
+{
+  input *in = &r->in;
+  const char *name = format_by_opening(input_peek_start(in), span_of(""));
+  return name ? name : is_dimacs(in, extension_of(in->decoder.source)) ? "dimacs" : "table";
+}

@@ -33,11 +33,17 @@ bool read_supplies(reader *r);
 /* The same for options->capacities. It sets data.least and data.greatest. */
 bool read_capacities(reader *r);
 
+/* The same for options->sources. It sets data.sources. */
+bool read_sources(reader *r);
+
 /* Whether a trimmed line is one graph in graph6, sparse6 or digraph6. */
 bool is_graph6_line(span line);
 
 /* The name of the input's format, "table" for any table, or NULL on failure. Consumes only empty lines. */
 const char *detect_format(reader *r);
+
+/* The same for preferences, whose rows of numbered choices would pass for METIS. */
+const char *detect_format_of_preferences(reader *r);
 
 /* The format of a file whose lines may be of any length, from its first bytes; or NULL. */
 const char *format_by_opening(span start, span extension);
