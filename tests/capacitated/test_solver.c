@@ -137,7 +137,7 @@ static void small_graphs_against_all_sets(void **state)
   uint32_t infeasible = 0, unrounded = 0;
   for (int round = 0; round < 3000; round++) {
     task t = small_task(&random);
-    exact worth[MOST_EDGES], best = 0, total = 0;
+    exact worth[MOST_EDGES] = {0}, best = 0, total = 0;
     uint32_t removed = 0, found = 0;
     add_weights(&t, round % 2, worth, &removed, &random);
     bool feasible = false;

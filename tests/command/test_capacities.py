@@ -1,5 +1,6 @@
 """berge assignment --capacities."""
 
+import os
 import sys
 import unittest
 
@@ -53,6 +54,12 @@ class Capacities(CommandTest):
         self.write("t.csv", "Robotics,2\n")
         self.berge(*asked, "-o", "t.csv", status=2)
         self.assertEqual(self.read("t.csv"), "Robotics,2\n")
+
+    def test_a_spoilt_answer_does_not_come_out(self):
+        for table, field in ("places", "edges"), ("places", "partners"), ("few_places", "violator"):
+            spoilt = {**os.environ, "BERGE_SPOIL": f"capacitated_assignment {field} 0 1"}
+            asked = ["assignment", CHOICES, "--capacities", CASES / f"choices_{table}.csv"]
+            self.fails(4, "a fault in Berge", *asked, env=spoilt)
 
     def test_a_certificate_is_about_its_own_capacities(self):
         places = ["--capacities", CASES / "choices_places.csv"]

@@ -13,8 +13,8 @@ typedef enum heading_kind {
 } heading_kind;
 
 static const char *const words_of_kind[KIND_COUNT] = {
-    [CAPACITY] = "capacity capacities cap quota limit places seats slots spots spaces positions "
-                 "vacancies openings size load",
+    [CAPACITY] = ("capacity capacities cap quota limit places seats slots spots spaces positions "
+                  "vacancies openings size load"),
     [REQUIRED] = "exactly exact required requires needed need needs demand",
     [GREATEST] = "max maximum greatest most upper ub high",
     [LEAST] = "min minimum least fewest lower lb low"};
