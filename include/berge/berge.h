@@ -5,6 +5,7 @@
 #include <berge/assignment.h>
 #include <berge/base.h>
 #include <berge/bipartite.h>
+#include <berge/blocks.h>
 #include <berge/capacitated_assignment.h>
 #include <berge/components.h>
 #include <berge/containers.h>

@@ -9,6 +9,7 @@ from types import ModuleType
 
 from . import _core
 from ._batch import Assignments
+from ._blocks import Blocks, blocks
 from ._check import check
 from ._claim import Claim
 from ._errors import Error, InputError, InternalError, LimitError, RejectedError, RoundingWarning
@@ -54,6 +55,7 @@ __all__ = [
     "Assignments",
     "Bipartite",
     "BipartiteMatching",
+    "Blocks",
     "Claim",
     "Components",
     "Error",
@@ -79,6 +81,7 @@ __all__ = [
     "assignment",
     "bipartite",
     "bipartite_matching",
+    "blocks",
     "check",
     "components",
     "matching",

@@ -11,6 +11,8 @@ FUNCTIONS = {
         node_connected_component weakly_connected_components number_weakly_connected_components
         is_weakly_connected strongly_connected_components number_strongly_connected_components
         is_strongly_connected is_bipartite is_directed_acyclic_graph""",
+    "blocks": """biconnected_components biconnected_component_edges articulation_points
+        is_biconnected bridges has_bridges bridge_components""",
     "paths": """single_source_dijkstra single_source_dijkstra_path
         single_source_dijkstra_path_length dijkstra_path dijkstra_path_length
         single_source_bellman_ford single_source_bellman_ford_path

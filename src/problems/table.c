@@ -9,6 +9,7 @@
   ROW(assignment) \
   ROW(stable_matching) \
   ROW(components) \
+  ROW(blocks) \
   ROW(bipartite) \
   ROW(topological_order) \
   ROW(planarity) \

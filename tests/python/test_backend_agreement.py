@@ -85,6 +85,7 @@ def random_keywords(r, name, parameters):
         ]
     choices = {
         "source": [0, 0, 1],
+        "root": [None, None, 0],
         "target": [3, 2, 0, *([None] * 4 if name.startswith("single") else [])],
         "cutoff": [None, None, 0, -1, 1.5, 2, 0.3, 0.6, 0.7, 0.1 + 0.2, math.inf, math.nan],
         "weight": weights,
@@ -189,15 +190,18 @@ def measure(name, graph, keywords, found):
         )
     if name.endswith(("_value", "_cost")):
         return close(found)
-    if name == "strongly_connected_components":
+    if name in ("strongly_connected_components", "biconnected_components", "bridge_components"):
         return set(map(frozenset, found))
+    if name == "biconnected_component_edges":
+        return sorted(sorted(map(sorted, edges)) for edges in found)
+    if name in ("articulation_points", "bridges"):
+        return sorted(sorted(x) if name == "bridges" else x for x in found)
     return list(found) if name.endswith("_components") and "number" not in name else found
 
 
 def function_named(name):
-    return (
-        getattr(nx, name, None) or getattr(nx.bipartite, name, None) or getattr(nx.planarity, name)
-    )
+    modules = (nx, nx.bipartite, nx.planarity, nx.connectivity)
+    return next(getattr(module, name) for module in modules if hasattr(module, name))
 
 
 def outcome(name, graph, keywords, which):
@@ -334,6 +338,11 @@ LONG_PATH = nx.disjoint_union(nx.path_graph(3000), nx.path_graph(3))
         (lambda: nx.dijkstra_path(LONG_PATH, 0, 5), False),
         (lambda: nx.ego_graph(LONG_PATH, 7, 2), False),
         (lambda: nx.ego_graph(LONG_PATH, 7, 2, distance="weight"), False),
+        (lambda: nx.biconnected_components(LONG_PATH), True),
+        (lambda: nx.articulation_points(LONG_PATH), True),
+        (lambda: nx.bridges(LONG_PATH), True),
+        (lambda: nx.bridges(LONG_PATH, 3001), False),
+        (lambda: nx.is_biconnected(LONG_PATH), False),
         (lambda: nx.is_connected(LONG_PATH), False),
         (lambda: nx.minimum_spanning_tree(nx.path_graph(3)), False),
     ],

@@ -42,6 +42,8 @@ CASES = [
     ("stable_matching", {"a": ["x", "y"], "b": ["x"], "x": ["b", "a"], "y": ["a"], "c": []}, {}, "stable", 2, {"pairs": [("a", "y"), ("b", "x")]}),
     ("components", CROWDED, {}, "ok", 2, {"sets": [{"ann", "bo", "cook"}, {"cy", "wash", "dry"}]}),
     ("components", [*TRIANGLE, ("c", "d", 1)], {"strong": True}, "ok", 2, {"component": {"a": 0, "b": 0, "c": 0, "d": 1}}),
+    ("blocks", [*TRIANGLE, ("c", "d", 1)], {}, "ok", 2, {"sets": [set("abc"), set("cd")], "cut_nodes": {"c"}, "bridges": [("c", "d")], "parts": [set("abc"), {"d"}]}),
+    ("blocks", MULTI, {}, "ok", 1, {"edges": [[("a", "b", "x"), ("a", "b", "y")]], "bridges": []}),
     ("bipartite", PATH, {}, "bipartite", None, {"sides": ({"a", "c"}, {"b", "d"})}),
     ("bipartite", MULTI, {}, "odd-cycle", None, {"cycle": ["b"]}),
     ("topological_order", PATH[::-1], {}, "acyclic", None, {"order": list("abcd")}),

@@ -37,6 +37,7 @@ SAMPLES = [
     Sample("bipartite-matching", "optimal", "a b\na c\nd e\nf e\n"),
     Sample("components", "ok", "a b\nb c\nd e\n"),
     Sample("components", "ok", "a b\nb a\nb c\n", {"strong": True}, method="strong_components"),
+    Sample("blocks", "ok", "a b\nb c\nc a\nc d\n"),
     Sample("topological-order", "acyclic", "a b\nb c\n"),
     Sample("topological-order", "cyclic", "a b\nb c\nc a\n"),
     Sample("planarity", "planar", "a b\nb c\nc a\na d\n"),

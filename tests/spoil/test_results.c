@@ -36,6 +36,7 @@ static const sample samples[] = {
     {"components", SOLVED, 5, "0-1 1-2 3-4", .slack = " forest.depth "},
     {"strong_components", SOLVED, 5, "0-1 1-2 2-0 2-3 3-4 4-3",
      .slack = " out_forest.depth in_forest.depth "},
+    {"blocks", SOLVED, 7, "0-1 1-2 2-0 2-3 3-4 4-3 4-4 0-5", .slack = " chains.order "},
     {"topological_order", SOLVED, 3, "2-0 0-1", .slack = ""},
     {"topological_order", INFEASIBLE, 4, "0-1 1-2 2-0 2-3", .slack = ""},
     {"shortest_paths", SOLVED, 4, "0-1 1-2 0-2", {1, 2, 5}, .option = 2, .slack = ""},
@@ -162,6 +163,7 @@ static berge_status ask(const question *q, void *r)
   ASK(bipartite_matching, g, NULL);
   ASK(components, g);
   ASK(strong_components, g);
+  ASK(blocks, g);
   ASK(topological_order, g);
   ASK(shortest_paths, g, w, 0, option);
   ASK(spanning_tree, g, w, option);

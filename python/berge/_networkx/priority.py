@@ -5,7 +5,10 @@ some tens of microseconds besides. So it takes a call only if NetworkX is sure t
 that: not one that NetworkX may end early, such as a search for a near target, and not a tiny graph.
 """
 
+import sys
+import traceback
 from collections.abc import Mapping, Sequence
+from itertools import islice
 from typing import Any
 
 from .._backend_info import FUNCTIONS
@@ -22,6 +25,9 @@ _FEWEST_NODES = {
     "eppstein_matching": 16,
     "strongly_connected_components": 64,
     "number_strongly_connected_components": 64,
+    **dict.fromkeys(["biconnected_components", "articulation_points"], 64),
+    "biconnected_component_edges": 128,
+    "bridge_components": 8,
 }
 
 # Dijkstra's searches of all that a source reaches, with the parameters that follow the graph.
@@ -55,11 +61,22 @@ def _is_large_search(graph: Graph, given: Mapping[str, Any]) -> bool:
     return len(graph) >= _FEWEST_REACHED and source in graph and _reaches_enough(graph, source)
 
 
+def _is_called_by(name: str) -> bool:
+    """Whether a function of that name is a little way up the stack, beyond NetworkX's wrappers."""
+    frames = islice(traceback.walk_stack(sys._getframe()), 12)
+    return any(frame.f_code.co_name == name for frame, _ in frames)
+
+
 def should_run(name: str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> bool | str:
     """True, or the reason to leave the call to NetworkX."""
+    if name == "biconnected_components" and _is_called_by("is_biconnected"):
+        return "is_biconnected stops at the second block"
     if name in _FEWEST_NODES:
         fewest = _FEWEST_NODES[name]
         return not fewest or len(args[0] if args else kwargs["G"]) >= fewest or "the graph is tiny"
+    if name in ("bridges", "has_bridges"):
+        given = dict(zip(("G", "root"), args, strict=False), **kwargs)
+        return (given.get("root") is None and len(given["G"]) >= 8) or "there is little to search"
     if name in _SEARCHES:
         given = dict(zip(("G", *_SEARCHES[name]), args, strict=False), **kwargs)
         return _is_large_search(given["G"], given) or "the search may be a short one"

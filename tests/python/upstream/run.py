@@ -19,6 +19,7 @@ MODULES = """
     bipartite.tests.test_matching bipartite.tests.test_basic
     components.tests.test_connected components.tests.test_strongly_connected
     components.tests.test_weakly_connected
+    components.tests.test_biconnected tests.test_bridges connectivity.tests.test_edge_kcomponents
     shortest_paths.tests.test_weighted shortest_paths.tests.test_unweighted
     shortest_paths.tests.test_generic tree.tests.test_mst
     flow.tests.test_maxflow flow.tests.test_maxflow_large_graph flow.tests.test_mincost
