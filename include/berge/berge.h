@@ -13,6 +13,7 @@
 #include <berge/matching.h>
 #include <berge/max_flow.h>
 #include <berge/min_cost_flow.h>
+#include <berge/min_cut.h>
 #include <berge/nearby.h>
 #include <berge/numbers.h>
 #include <berge/planarity.h>

@@ -21,8 +21,9 @@ TYPES = {
     "\\list<integer>": "list Z",
     "berge_edge_table": "edge_table",
     "berge_nested_sets": "nested_sets",
+    "berge_sweep": "sweep",
 }
-RECORDS = {"edge_table": "Table", "nested_sets": "Sets"}
+RECORDS = {"edge_table": "Table", "nested_sets": "Sets", "sweep": "Sweep"}
 FIELDS = {"end": "end_"}  # a keyword in Coq
 BUILT_IN = {"\\nth": "Acsl.entry", "\\length": "Acsl.size_of"}
 LITERALS = {"INT64_MAX": str(2**63 - 1), "\\true": "True"}

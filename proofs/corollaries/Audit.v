@@ -4,6 +4,7 @@
     prints the assumptions of every theorem of this file, and fails unless there are none. *)
 From Berge Require Walks Distances Forests Unbounded.
 From Berge Require AssignmentSigns MatchingSigns PathSigns Ranks FlowSigns.
+From Berge Require Sweeps.
 From Coq Require Import Permutation.
 From Berge Require Import MatrixSpec WalkSpec ForestSpec FlowSpec SignSpec.
 
@@ -235,3 +236,14 @@ Theorem arcs_carry_the_net_flow m source target tail head net both v :
   (* posed *) both_ways m source target tail head →
   outflow tail head (arc_flow m net both) v (2 * m) = outflow source target net v m.
 Proof. apply FlowSigns.arcs_carry_net_flow. Qed.
+
+(** ** Cuts
+
+    [berge_verify_sweep] ensures [sweep_witness] when it accepts. It is called once for all positions, or
+    once for each stretch of them. The weights may be of any size, so this serves unrounded answers too. *)
+Theorem no_cut_is_lighter g position bound :
+  (∀ i, 1 ≤ i < Table.n g → ∃ s from to,
+     CutSpec.Sweep.position s = position ∧ 0 ≤ CutSpec.Sweep.count s ∧ from ≤ i < to ∧
+     CutSpec.sweep_witness g s bound from to) →
+  ∀ side, CutSpec.is_cut (Table.n g) side → bound ≤ CutSpec.cut_weight g side (Table.m g).
+Proof. apply Sweeps.no_cut_is_lighter. Qed.

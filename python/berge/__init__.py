@@ -12,6 +12,7 @@ from ._batch import Assignments
 from ._blocks import Blocks, blocks
 from ._check import check
 from ._claim import Claim
+from ._cuts import MinCut, min_cut
 from ._errors import Error, InputError, InternalError, LimitError, RejectedError, RoundingWarning
 from ._input import Input
 from ._nearby import Nearby
@@ -67,6 +68,7 @@ __all__ = [
     "Matching",
     "MaxFlow",
     "MinCostFlow",
+    "MinCut",
     "Nearby",
     "Planarity",
     "Preferences",
@@ -87,6 +89,7 @@ __all__ = [
     "matching",
     "max_flow",
     "min_cost_flow",
+    "min_cut",
     "planarity",
     "shortest_paths",
     "spanning_tree",

@@ -158,10 +158,7 @@ class Result:
     def save_graph(self, path: Path) -> None:
         """Writes the graph as Berge read it, for the command `berge check GRAPH CERTIFICATE`.
         The format is GraphML, or DIMACS for a graph with given sides."""
-        maximizes = self.options.get("maximize") or (
-            self.problem == "weighted-matching" and not self.options.get("minimize")
-        )
-        instance = self._instance.with_absent_as(-math.inf if maximizes else math.inf)
+        instance = self._instance.with_absent_as(self._no_edge())
         has_sides = instance.side is not None and instance.numbers.keys() <= {"weight"}
         text = type(self)(instance, self._answer)._render("dimacs" if has_sides else "graphml")
         write_whole(path, text)
@@ -176,6 +173,13 @@ class Result:
         if form not in ("svg", "dot"):
             raise InputError(f"{os.fspath(path)}: the name of a drawing ends in .svg or .dot")
         write_whole(path, self._render(form))
+
+    def _no_edge(self) -> float:
+        """The weight that an absent edge gets in a file."""
+        maximizes = self.options.get("maximize") or (
+            self.problem == "weighted-matching" and not self.options.get("minimize")
+        )
+        return -math.inf if maximizes else math.inf
 
     def _repr_svg_(self) -> str | None:
         try:

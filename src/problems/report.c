@@ -92,6 +92,14 @@ phrase nodes_phrase(const question *q, const berge_node *nodes, size_t count, co
   return p;
 }
 
+phrase marked_nodes_phrase(const question *q, const uint8_t *mark, uint8_t value)
+{
+  phrase p = {""};
+  for (berge_node v = 0; v < q->in.nodes; v++)
+    if (mark[v] == value && !extend(&p, ", ", q, v)) break;
+  return p;
+}
+
 static bool touches(const instance *in, berge_edge e, berge_node v)
 {
   return instance_source(in, e) == v || instance_target(in, e) == v;

@@ -45,6 +45,9 @@ phrase count_phrase(uint64_t count, const char *noun);
 phrase nodes_phrase(const question *q, const berge_node *nodes, size_t count,
                     const char *separator);
 
+/* The same for the nodes that have this value in an array by node. */
+phrase marked_nodes_phrase(const question *q, const uint8_t *mark, uint8_t value);
+
 /* The nodes of the walk that leaves `start` along the edges: "a -> b -> c". With BERGE_NONE for
  * `start`, it leaves that end of the first edge which lets it go on. */
 phrase walk_phrase(const question *q, berge_node start, const berge_edge *edges, size_t count);

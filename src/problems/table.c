@@ -17,6 +17,7 @@
   ROW(spanning_tree) \
   ROW(max_flow) \
   ROW(min_cost_flow) \
+  ROW(min_cut) \
   /* end */
 /* clang-format on */
 

@@ -112,6 +112,7 @@ CALLS = [
     (nx.maximum_spanning_edges, (), lambda _, e: [(len(x), x[-1].get("weight", 1)) for x in e]),
     (nx.maximum_flow, (0, 1), lambda graph, result: (result[0], flow(graph, result[1])[0])),
     (nx.minimum_cut, (0, 1), same),
+    (nx.stoer_wagner, (), lambda graph, cut: (cut[0], nx.cut_size(graph, *cut[1], "weight"))),
     (nx.min_cost_flow_cost, (), same),
     (nx.network_simplex, (), lambda graph, result: (result[0], flow(graph, result[1]))),
     (nx.max_flow_min_cost, (0, 1), flow),

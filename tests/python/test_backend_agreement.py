@@ -181,6 +181,10 @@ def measure(name, graph, keywords, found):
         return close(found[0]), flow(graph, found[1], keywords.get("weight"))
     if name in ("min_cost_flow", "max_flow_min_cost"):
         return flow(graph, found, keywords["weight"])
+    if name == "stoer_wagner":
+        assert all(found[1]) and sorted(found[1][0] + found[1][1]) == sorted(graph)
+        across = nx.edge_boundary(graph, *found[1])
+        return close(found[0]), close(weight_of(graph, keywords, across))
     if name == "minimum_cut":
         return (
             close(found[0]),

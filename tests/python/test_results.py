@@ -62,6 +62,12 @@ CASES = [
     ("min_cost_flow", PATH, {"supply": {"a": 2, "c": -2}, "lower": [1, 0, 0]}, "optimal", 10, {"flow": {("a", "b"): 2, ("b", "c"): 2, ("c", "d"): 0}}),
     ("min_cost_flow", [(1, 2, 5)], {"supply": [1, 0]}, "infeasible", None, {"violator": {1, 2}}),
     ("min_cost_flow", [(1, 1, -1)], {}, "unbounded", None, {"cycle": [1]}),
+    ("min_cut", NETWORK, {}, "optimal", 4, {"edges": [("a", "t"), ("b", "t")], "sides": (set("sab"), {"t"})}),
+    ("min_cut", nx.complete_graph(5), {}, "optimal", 4, {}),
+    ("min_cut", [(1, 2, INF), (2, 3, 2), (1, 3, np.ma.masked)], {}, "optimal", 2, {"edges": [(2, 3)]}),
+    ("min_cut", sp.csr_array([[0, 2, 1], [2, 0, 4], [1, 4, 0]]), {}, "optimal", 3, {"sides": ({1, 2}, {0})}),
+    ("min_cut", [(1, 2, INF)], {}, "infeasible", None, {}),
+    ("min_cut", [], {}, "infeasible", None, {}),
 ]  # fmt: skip
 
 

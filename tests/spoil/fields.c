@@ -187,5 +187,20 @@ const result_field result_fields[] = {
     LIST(planarity, path_first, path_count),
     LIST(planarity, path_darts, path_count),
 
+    SINGLE(min_cut, feasible, FLAG),
+    SINGLE(min_cut, exact, FLAG),
+    SINGLE(min_cut, exponent, NUMBER),
+    SINGLE(min_cut, value, NUMBER),
+    SINGLE(min_cut, error_bound, NUMBER),
+    ARRAY(min_cut, side, BY_NODE),
+    SINGLE(min_cut, size, NUMBER),
+    LIST(min_cut, edges, size),
+    ARRAY(min_cut, witness.order, BY_NODE),
+    SINGLE(min_cut, witness.omitted, NUMBER),
+    SINGLE(min_cut, witness.pushes, NUMBER),
+    LIST(min_cut, witness.push_node, witness.pushes),
+    LIST(min_cut, witness.push_dart, witness.pushes),
+    LIST(min_cut, witness.push_amount, witness.pushes),
+
     {0},
 };

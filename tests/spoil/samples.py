@@ -58,4 +58,6 @@ SAMPLES = [
     Sample("stable-matching", "stable", "a x y\nb x y\nc x\nx b a c\ny a b\n"),
     Sample("assignment", "infeasible", "a x 4\nb x 1\nc y 2\nc z 9\n"),
     Sample("assignment", "optimal", ",x,y,z\na,4,1,8\nb,9,2,7\n", name="graph.csv", method="dense_assignment"),
+    Sample("min-cut", "optimal", K5),
+    Sample("min-cut", "infeasible", "a b inf\nb c inf\na c 7\n"),
 ]  # fmt: skip

@@ -113,6 +113,10 @@ static const sample samples[] = {
      .slack = ""},
     {"planarity", SOLVED, 4, "0-1 0-2 0-3 1-2 1-3 2-3", .slack = ""},
     {"planarity", INFEASIBLE, 5, K5, .slack = ""},
+    {"min_cut", SOLVED, 4, "0-1 0-2 0-3 1-2 1-3 2-3", .capacity = {1, 1, 1, 1, 1, 1},
+     .slack = " witness.omitted witness.push_node "},
+    {"min_cut", INFEASIBLE, 3, "0-1 1-2 0-2", .capacity = {INF, INF, 7},
+     .slack = " witness.omitted "},
 };
 
 typedef struct {
@@ -176,6 +180,7 @@ static berge_status ask(const question *q, void *r)
       option);
   ASK(stable_matching, g, w, q->capacities, NULL, option);
   ASK(planarity, g);
+  ASK(min_cut, g, q->capacities);
   return BERGE_INVALID;
 }
 

@@ -39,6 +39,26 @@ static inline berge_numbers *numbers_of_integers(const int64_t *values, size_t c
   return numbers;
 }
 
+/* A wide set, in which BERGE_INFINITY, its negative and BERGE_ABSENT stand for those. */
+static inline berge_numbers *wide_numbers(const int64_t *values, size_t count)
+{
+  berge_numbers_builder *builder;
+  berge_numbers *numbers;
+  assert_ok(berge_numbers_builder_new(BERGE_NUMBERS_WIDE, NULL, &builder, NULL));
+  for (size_t i = 0; i < count; i++) {
+    const char *infinity = values[i] < 0 ? "-inf" : "inf";
+    if (values[i] == BERGE_ABSENT)
+      assert_ok(berge_numbers_put_absent(builder, i, NULL));
+    else if (values[i] == BERGE_INFINITY || values[i] == -BERGE_INFINITY)
+      assert_ok(berge_numbers_put_text(builder, i, infinity, strlen(infinity), NULL));
+    else
+      assert_ok(berge_numbers_put_int64(builder, i, values[i], NULL));
+  }
+  assert_ok(berge_numbers_build(builder, count, &numbers, NULL));
+  berge_free(builder);
+  return numbers;
+}
+
 /* From least to greatest, both included. */
 static inline int64_t random_between(random_source *random, int64_t least, int64_t greatest)
 {

@@ -21,6 +21,7 @@ _FEWEST_NODES = {
     **dict.fromkeys(["max_weight_matching", "min_weight_matching"], 4),
     **dict.fromkeys(FUNCTIONS["trees"].split(), 16),
     "minimum_weight_full_matching": 0,
+    "stoer_wagner": 0,
     "hopcroft_karp_matching": 64,
     "eppstein_matching": 16,
     "strongly_connected_components": 64,

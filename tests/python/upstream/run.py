@@ -24,6 +24,7 @@ MODULES = """
     shortest_paths.tests.test_generic tree.tests.test_mst
     flow.tests.test_maxflow flow.tests.test_maxflow_large_graph flow.tests.test_mincost
     flow.tests.test_networksimplex
+    connectivity.tests.test_stoer_wagner
 """
 DOCTESTS = "planarity"  # the only use of is_planar
 
