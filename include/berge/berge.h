@@ -2,6 +2,7 @@
 #ifndef BERGE_BERGE_H
 #define BERGE_BERGE_H
 
+#include <berge/arborescence.h>
 #include <berge/assignment.h>
 #include <berge/base.h>
 #include <berge/bipartite.h>

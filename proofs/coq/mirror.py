@@ -22,8 +22,9 @@ TYPES = {
     "berge_edge_table": "edge_table",
     "berge_nested_sets": "nested_sets",
     "berge_sweep": "sweep",
+    "berge_dual_sets": "dual_sets",
 }
-RECORDS = {"edge_table": "Table", "nested_sets": "Sets", "sweep": "Sweep"}
+RECORDS = {"edge_table": "Table", "nested_sets": "Sets", "sweep": "Sweep", "dual_sets": "Duals"}
 FIELDS = {"end": "end_"}  # a keyword in Coq
 BUILT_IN = {"\\nth": "Acsl.entry", "\\length": "Acsl.size_of"}
 LITERALS = {"INT64_MAX": str(2**63 - 1), "\\true": "True"}

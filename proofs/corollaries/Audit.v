@@ -4,7 +4,7 @@
     prints the assumptions of every theorem of this file, and fails unless there are none. *)
 From Berge Require Walks Distances Forests Unbounded.
 From Berge Require AssignmentSigns MatchingSigns PathSigns Ranks FlowSigns.
-From Berge Require Sweeps.
+From Berge Require Sweeps Arborescences.
 From Coq Require Import Permutation.
 From Berge Require Import MatrixSpec WalkSpec ForestSpec FlowSpec SignSpec.
 
@@ -247,3 +247,20 @@ Theorem no_cut_is_lighter g position bound :
      CutSpec.sweep_witness g s bound from to) →
   ∀ side, CutSpec.is_cut (Table.n g) side → bound ≤ CutSpec.cut_weight g side (Table.m g).
 Proof. apply Sweeps.no_cut_is_lighter. Qed.
+
+(** ** Arborescences
+
+    The hypotheses are what the three checkers ensure when they accept, and that [n] has 32 bits. The
+    weights may be of any size. A rival is any root, parents and depths that meet the same definition. *)
+Import ArborescenceSpec.
+
+Theorem no_arborescence_is_better g maximize asked root parent depth S weight :
+  Table.n g ≤ ANY_ROOT → is_arborescence g asked root parent depth →
+  duals_witness g maximize asked root S weight →
+  ∀ rival_root rival rival_depth, is_arborescence g asked rival_root rival rival_depth →
+    cost_of maximize weight ≤ cost_of maximize (tree_weight g rival_root rival (Table.n g)).
+Proof. apply Arborescences.no_arborescence_is_better. Qed.
+
+Theorem no_arborescence_exists g asked mark :
+  closed_witness g asked mark → ∀ root parent depth, ¬ is_arborescence g asked root parent depth.
+Proof. intros Closed root parent depth Tree. now apply (Arborescences.no_arborescence_exists _ _ _ _ _ Tree mark). Qed.

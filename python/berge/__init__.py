@@ -8,6 +8,7 @@ import importlib
 from types import ModuleType
 
 from . import _core
+from ._arborescences import Arborescence, arborescence
 from ._batch import Assignments
 from ._blocks import Blocks, blocks
 from ._check import check
@@ -52,6 +53,7 @@ from ._stable_matching import StableMatching, stable_matching
 __version__ = _core.version
 
 __all__ = [
+    "Arborescence",
     "Assignment",
     "Assignments",
     "Bipartite",
@@ -80,6 +82,7 @@ __all__ = [
     "StableMatching",
     "TopologicalOrder",
     "WeightedMatching",
+    "arborescence",
     "assignment",
     "bipartite",
     "bipartite_matching",

@@ -24,6 +24,7 @@ FUNCTIONS = {
     "flows": """maximum_flow maximum_flow_value minimum_cut minimum_cut_value network_simplex
         min_cost_flow min_cost_flow_cost max_flow_min_cost""",
     "cuts": "stoer_wagner",
+    "branchings": "minimum_spanning_arborescence maximum_spanning_arborescence",
 }
 
 

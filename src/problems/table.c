@@ -18,6 +18,7 @@
   ROW(max_flow) \
   ROW(min_cost_flow) \
   ROW(min_cut) \
+  ROW(arborescence) \
   /* end */
 /* clang-format on */
 

@@ -165,6 +165,10 @@ def measure(name, graph, keywords, found):
         assert all(found[v] == u for u, v in found.items())
         edges = [(u, v) for u, v in found.items() if graph.has_edge(u, v)]
         return len(found), close(weight_of(graph, keywords, edges)) if "weight" in name else None
+    if name.endswith("arborescence"):
+        assert nx.is_arborescence(found) and list(found) == list(graph)
+        assert all(graph.has_edge(u, v) for u, v in found.edges())
+        return type(found), close(sum(float(w) for *_, w in found.edges(data="weight")))
     if "spanning" in name:
         edges = list(found.edges(data=True) if name.endswith("tree") else found)
         return edges if keywords["algorithm"] == "kruskal" else sorted(map(len, edges))
@@ -211,6 +215,8 @@ def function_named(name):
 def outcome(name, graph, keywords, which):
     """The measured answer, or the type of NetworkX's objection. Any other failure of NetworkX's is
     no answer to compare with."""
+    if name.endswith("arborescence") and which == "networkx":
+        graph = graph.copy()  # it shifts the weights in place: twice, where a view shares them
     try:
         with warnings.catch_warnings(action="ignore"):
             found = function_named(name)(graph, **keywords, backend=which)

@@ -68,6 +68,12 @@ CASES = [
     ("min_cut", sp.csr_array([[0, 2, 1], [2, 0, 4], [1, 4, 0]]), {}, "optimal", 3, {"sides": ({1, 2}, {0})}),
     ("min_cut", [(1, 2, INF)], {}, "infeasible", None, {}),
     ("min_cut", [], {}, "infeasible", None, {}),
+    ("arborescence", TRIANGLE, {}, "optimal", -2, {"root": "b", "edges": [("c", "a"), ("b", "c")]}),
+    ("arborescence", [*TRIANGLE, ("r", "b", 0.5)], {"root": "r", "maximize": True}, "optimal", -1.5, {"predecessor": {"b": "r", "c": "b", "a": "c"}}),
+    ("arborescence", MULTI, {"root": "b"}, "optimal", 1, {"edges": [("b", "a", "x")]}),
+    ("arborescence", [], {}, "optimal", 0, {"edges": [], "root": None}),
+    ("arborescence", PATH, {"root": "b"}, "infeasible", None, {"closed_sets": [{"a"}]}),
+    ("arborescence", [(1, 3), (2, 3)], {}, "infeasible", None, {"closed_sets": [{2}, {1}]}),
 ]  # fmt: skip
 
 

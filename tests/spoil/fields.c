@@ -202,5 +202,19 @@ const result_field result_fields[] = {
     LIST(min_cut, witness.push_dart, witness.pushes),
     LIST(min_cut, witness.push_amount, witness.pushes),
 
+    SINGLE(arborescence, feasible, FLAG),
+    SINGLE(arborescence, exact, FLAG),
+    SINGLE(arborescence, exponent, NUMBER),
+    SINGLE(arborescence, value, NUMBER),
+    SINGLE(arborescence, error_bound, NUMBER),
+    SINGLE(arborescence, root, NUMBER),
+    ARRAY(arborescence, parent, BY_NODE),
+    ARRAY(arborescence, duals.node_dual, BY_NODE),
+    ARRAY(arborescence, duals.node_set, BY_NODE),
+    SINGLE(arborescence, duals.sets, NUMBER),
+    LIST(arborescence, duals.set_dual, duals.sets),
+    LIST(arborescence, duals.set_parent, duals.sets),
+    ARRAY(arborescence, closed, BY_NODE),
+
     {0},
 };

@@ -60,4 +60,6 @@ SAMPLES = [
     Sample("assignment", "optimal", ",x,y,z\na,4,1,8\nb,9,2,7\n", name="graph.csv", method="dense_assignment"),
     Sample("min-cut", "optimal", K5),
     Sample("min-cut", "infeasible", "a b inf\nb c inf\na c 7\n"),
+    Sample("arborescence", "optimal", "a b 1\nb a 2\nr a 5\nr b 9\n", {"root": "r"}),
+    Sample("arborescence", "infeasible", "a b\nc b\n"),
 ]  # fmt: skip

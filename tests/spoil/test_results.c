@@ -117,6 +117,8 @@ static const sample samples[] = {
      .slack = " witness.omitted witness.push_node "},
     {"min_cut", INFEASIBLE, 3, "0-1 1-2 0-2", .capacity = {INF, INF, 7},
      .slack = " witness.omitted "},
+    {"arborescence", SOLVED, 3, "0-1 0-2 2-1 1-2", {5, 7, 1, 2}, .slack = " duals.node_dual "},
+    {"arborescence", INFEASIBLE, 3, "0-1 2-1", {1, 1}, .slack = " closed "},
 };
 
 typedef struct {
@@ -181,6 +183,7 @@ static berge_status ask(const question *q, void *r)
   ASK(stable_matching, g, w, q->capacities, NULL, option);
   ASK(planarity, g);
   ASK(min_cut, g, q->capacities);
+  ASK(arborescence, g, w, 0, option);
   return BERGE_INVALID;
 }
 

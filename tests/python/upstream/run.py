@@ -24,7 +24,7 @@ MODULES = """
     shortest_paths.tests.test_generic tree.tests.test_mst
     flow.tests.test_maxflow flow.tests.test_maxflow_large_graph flow.tests.test_mincost
     flow.tests.test_networksimplex
-    connectivity.tests.test_stoer_wagner
+    connectivity.tests.test_stoer_wagner tree.tests.test_branchings
 """
 DOCTESTS = "planarity"  # the only use of is_planar
 
@@ -100,6 +100,7 @@ def main():
     modules = [f"networkx.algorithms.{name}" for name in [*MODULES.split(), DOCTESTS]]
     modules.append("networkx.generators.tests.test_ego")
     options = ["-q", "-rfEx", "-p", "no:cacheprovider", "--disable-warnings", *sys.argv[1:]]
+    options = ["-k", "not arborescence_iterator", *options]  # thousands of calls, all declined
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)  # away from this project's settings for pytest
         status = pytest.main([*options, "--doctest-modules", "--pyargs", *modules], [watcher])
