@@ -10,6 +10,7 @@
 #include <berge/capacitated_assignment.h>
 #include <berge/components.h>
 #include <berge/containers.h>
+#include <berge/euler_tour.h>
 #include <berge/graph.h>
 #include <berge/matching.h>
 #include <berge/max_flow.h>

@@ -15,6 +15,7 @@ from ._check import check
 from ._claim import Claim
 from ._cuts import MinCut, min_cut
 from ._errors import Error, InputError, InternalError, LimitError, RejectedError, RoundingWarning
+from ._euler_tour import EulerTour, euler_tour
 from ._input import Input
 from ._nearby import Nearby
 from ._preferences import Preferences
@@ -62,6 +63,7 @@ __all__ = [
     "Claim",
     "Components",
     "Error",
+    "EulerTour",
     "Graph",
     "Input",
     "InputError",
@@ -89,6 +91,7 @@ __all__ = [
     "blocks",
     "check",
     "components",
+    "euler_tour",
     "matching",
     "max_flow",
     "min_cost_flow",

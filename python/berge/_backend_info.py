@@ -13,6 +13,7 @@ FUNCTIONS = {
         is_strongly_connected is_bipartite is_directed_acyclic_graph""",
     "blocks": """biconnected_components biconnected_component_edges articulation_points
         is_biconnected bridges has_bridges bridge_components""",
+    "euler": "is_eulerian is_semieulerian has_eulerian_path eulerian_circuit eulerian_path",
     "paths": """single_source_dijkstra single_source_dijkstra_path
         single_source_dijkstra_path_length dijkstra_path dijkstra_path_length
         single_source_bellman_ford single_source_bellman_ford_path

@@ -12,6 +12,7 @@
   ROW(blocks) \
   ROW(bipartite) \
   ROW(topological_order) \
+  ROW(euler_tour) \
   ROW(planarity) \
   ROW(shortest_paths) \
   ROW(spanning_tree) \

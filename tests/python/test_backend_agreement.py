@@ -153,6 +153,10 @@ def measure(name, graph, keywords, found):
     """What is left of an answer when the choice among equally good ones is taken away."""
     if name == "ego_graph":
         return type(found), dict(found.nodes), nx.to_dict_of_dicts(found)
+    if name.startswith("eulerian_"):
+        assert all(a[1] == b[0] for a, b in nx.utils.pairwise(found))
+        ends = (lambda e: e[:2]) if graph.is_directed() else lambda e: sorted(e[:2])
+        return found and found[0][0], sorted((*ends(edge), *edge[2:]) for edge in found)
     if name == "find_negative_cycle":
         return found[0] == found[-1] and length(graph, keywords, found) < 0
     if "path" in name or "source" in name:
@@ -247,6 +251,9 @@ def test_random_calls(name):
         graph = random_graph(r, numbers, two_sided="top_nodes" in parameters)
         if name == "get_counterexample" and seed % 10 == 0:
             graph = random_view(r, nx.complete_graph(6, r.choice(KINDS)))
+        if "euler" in name and seed % 2 == 0:
+            walk = [0, *r.choices(range(4), k=7), r.randrange(2)]
+            graph = r.choice(KINDS)(list(nx.utils.pairwise(walk)))
         keywords = random_keywords(r, name, parameters)
         before = repr((graph.nodes.data(), graph.edges.data()))
         given = keywords(graph)
@@ -353,6 +360,10 @@ LONG_PATH = nx.disjoint_union(nx.path_graph(3000), nx.path_graph(3))
         (lambda: nx.bridges(LONG_PATH), True),
         (lambda: nx.bridges(LONG_PATH, 3001), False),
         (lambda: nx.is_biconnected(LONG_PATH), False),
+        (lambda: nx.eulerian_circuit(nx.cycle_graph(50, nx.DiGraph)), True),
+        (lambda: nx.eulerian_path(nx.path_graph(50)), True),
+        (lambda: nx.eulerian_path(LONG_PATH), False),
+        (lambda: nx.is_eulerian(LONG_PATH), False),
         (lambda: nx.is_connected(LONG_PATH), False),
         (lambda: nx.minimum_spanning_tree(nx.path_graph(3)), False),
     ],

@@ -48,6 +48,11 @@ CASES = [
     ("bipartite", MULTI, {}, "odd-cycle", None, {"cycle": ["b"]}),
     ("topological_order", PATH[::-1], {}, "acyclic", None, {"order": list("abcd")}),
     ("topological_order", [(1, 2), (2, 2)], {}, "cyclic", None, {"cycle": [2]}),
+    ("euler_tour", TRIANGLE, {"source": "b"}, "tour", None, {"path": list("bcab")}),
+    ("euler_tour", [], {}, "tour", None, {"path": [], "edges": []}),
+    ("euler_tour", nx.MultiGraph([("a", "b", "x", {}), ("b", "b")]), {"source": "b"}, "trail", None, {"edges": [("b", "b", 0), ("b", "a", "x")]}),
+    ("euler_tour", CROWDED, {}, "none", None, {"unbalanced": {"ann", "bo", "cook", "cy", "wash", "dry"}, "unreached": set()}),
+    ("euler_tour", [(1, 1), (2, 2)], {}, "none", None, {"unbalanced": set(), "unreached": {2}}),
     ("planarity", [("a", "b")], {}, "planar", None, {"rotation": {"a": ["b"], "b": ["a"]}}),
     ("planarity", MULTI, {}, "planar", None, {}),
     ("planarity", nx.petersen_graph(), {}, "nonplanar", None, {}),
@@ -96,7 +101,8 @@ def assert_expected(result, case):
     assert (result.problem, result.status) == (name.replace("_", "-"), status)
     assert (result.value, type(result.value)) == (value, type(value))
     assert (result.exact, result.error_bound) == (True, 0)
-    assert bool(result) == (status in ("optimal", "ok", "bipartite", "acyclic", "planar", "stable"))
+    yes = ("optimal", "ok", "bipartite", "acyclic", "planar", "stable", "tour", "trail")
+    assert bool(result) == (status in yes)
     assert {name: getattr(result, name) for name in attributes} == attributes
 
 

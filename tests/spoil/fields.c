@@ -77,6 +77,14 @@ const result_field result_fields[] = {
     LIST(topological_order, cycle_nodes, cycle_length),
     LIST(topological_order, cycle, cycle_length),
 
+    SINGLE(euler_tour, exists, FLAG),
+    SINGLE(euler_tour, closed, FLAG),
+    SINGLE(euler_tour, path_length, NUMBER),
+    LIST(euler_tour, path, path_length),
+    LIST(euler_tour, path_nodes, path_length),
+    ARRAY(euler_tour, is_unbalanced, BY_NODE),
+    ARRAY(euler_tour, side, BY_NODE),
+
     SINGLE(shortest_paths, outcome, NUMBER),
     SINGLE(shortest_paths, value, NUMBER),
     SINGLE(shortest_paths, error_bound, NUMBER),

@@ -39,6 +39,10 @@ static const sample samples[] = {
     {"blocks", SOLVED, 7, "0-1 1-2 2-0 2-3 3-4 4-3 4-4 0-5", .slack = " chains.order "},
     {"topological_order", SOLVED, 3, "2-0 0-1", .slack = ""},
     {"topological_order", INFEASIBLE, 4, "0-1 1-2 2-0 2-3", .slack = ""},
+    {"euler_tour", SOLVED, 3, "0-1 1-2 2-0 1-1", .option = BERGE_NONE, .slack = ""},
+    {"euler_tour", SOLVED, 4, "0-1 1-2 2-0 2-3", .option = 2, .slack = ""},
+    {"euler_tour", INFEASIBLE, 3, "0-1 0-2", .option = BERGE_NONE, .slack = ""},
+    {"euler_tour", INFEASIBLE, 4, "0-1 2-3 3-2", .option = BERGE_NONE, .slack = ""},
     {"shortest_paths", SOLVED, 4, "0-1 1-2 0-2", {1, 2, 5}, .option = 2, .slack = ""},
     {"shortest_paths", SOLVED, 4, "0-1 1-2 0-2", {1, 2, 5}, .option = BERGE_NONE, .slack = ""},
     {"shortest_paths", INFEASIBLE, 4, "0-1 1-2 0-2", {1, 2, 5}, .option = 3, .slack = ""},
@@ -171,6 +175,7 @@ static berge_status ask(const question *q, void *r)
   ASK(strong_components, g);
   ASK(blocks, g);
   ASK(topological_order, g);
+  ASK(euler_tour, g, option);
   ASK(shortest_paths, g, w, 0, option);
   ASK(spanning_tree, g, w, option);
   ASK(max_flow, g, q->capacities, 0, q->s->n - 1);

@@ -62,6 +62,15 @@ def _is_large_search(graph: Graph, given: Mapping[str, Any]) -> bool:
     return len(graph) >= _FEWEST_REACHED and source in graph and _reaches_enough(graph, source)
 
 
+def _degrees_allow_walk(graph: Graph, ends: int) -> bool:
+    """Whether at most so many nodes are unbalanced. Like NetworkX, it stops as soon as it knows."""
+    if graph.is_directed():
+        unbalanced = (v for v, degree in graph.in_degree if degree != graph.out_degree[v])
+    else:
+        unbalanced = (v for v, degree in graph.degree if degree % 2)
+    return len(list(islice(unbalanced, ends + 1))) <= ends
+
+
 def _is_called_by(name: str) -> bool:
     """Whether a function of that name is a little way up the stack, beyond NetworkX's wrappers."""
     frames = islice(traceback.walk_stack(sys._getframe()), 12)
@@ -78,6 +87,9 @@ def should_run(name: str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> boo
     if name in ("bridges", "has_bridges"):
         given = dict(zip(("G", "root"), args, strict=False), **kwargs)
         return (given.get("root") is None and len(given["G"]) >= 8) or "there is little to search"
+    if name in ("eulerian_circuit", "eulerian_path"):
+        graph, ends = args[0] if args else kwargs["G"], 2 if name == "eulerian_path" else 0
+        return (len(graph) >= 8 and _degrees_allow_walk(graph, ends)) or "there is little to do"
     if name in _SEARCHES:
         given = dict(zip(("G", *_SEARCHES[name]), args, strict=False), **kwargs)
         return _is_large_search(given["G"], given) or "the search may be a short one"

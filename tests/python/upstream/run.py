@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 
 MODULES = """
-    tests.test_matching tests.test_planarity tests.test_planar_drawing tests.test_dag
+    tests.test_matching tests.test_planarity tests.test_planar_drawing tests.test_dag tests.test_euler
     bipartite.tests.test_matching bipartite.tests.test_basic
     components.tests.test_connected components.tests.test_strongly_connected
     components.tests.test_weakly_connected
