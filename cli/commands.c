@@ -154,6 +154,8 @@ const option common_options[OPT_OWN] = {
         {"capacities", "FILE",
          .help = "a table of nodes and their greatest, or least and greatest, numbers of partners",
          GROUP_READING, ANSWERS},
+    [OPT_SOURCES] = {"sources", "FILE", .help = "a list of the nodes where the paths start",
+                     GROUP_READING, ANSWERS},
     [OPT_RECEIVERS] = {"receivers", "FILE",
                        .help = "the preferences of the second side, or none if it has none",
                        GROUP_READING, ANSWERS},

@@ -27,7 +27,8 @@ static berge_status require_one_standard_input(const arguments *args, read_error
                          args->value[OPT_SUPPLIES],
                          NULL,
                          args->value[OPT_CAPACITIES],
-                         args->value[OPT_RECEIVERS]};
+                         args->value[OPT_RECEIVERS],
+                         args->value[OPT_SOURCES]};
   for (size_t i = 0; kind == SOLVE && i < args->own_count; i++) {
     const problem *p = args->command.problem;
     if (p->options[problem_option_named(p, args->own[i].name)].kind == OPTION_PAIRS)

@@ -114,8 +114,11 @@ static bool is_input(const struct stat *file, const arguments *args)
 {
   command_kind kind = args->command.kind;
   const char *inputs[] = {kind == GENERATE ? NULL : args->operand[0],
-                          kind == CHECK ? args->operand[1] : NULL, args->value[OPT_SUPPLIES],
-                          args->value[OPT_CAPACITIES], args->value[OPT_RECEIVERS]};
+                          kind == CHECK ? args->operand[1] : NULL,
+                          args->value[OPT_SUPPLIES],
+                          args->value[OPT_CAPACITIES],
+                          args->value[OPT_RECEIVERS],
+                          args->value[OPT_SOURCES]};
   for (size_t i = 0; i < sizeof inputs / sizeof inputs[0]; i++) {
     struct stat input;
     if (!inputs[i]) continue;

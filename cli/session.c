@@ -3,6 +3,7 @@
 #include "answers/certificate.h"
 #include "answers/drawing.h"
 #include "answers/table.h"
+#include "files/write_failure.h"
 #include "problems/pairs.h"
 #include "problems/report.h"
 
@@ -86,18 +87,50 @@ static berge_status write_drawing(session *s, const outcome *o, read_error *erro
   return BERGE_OK;
 }
 
+berge_status session_expect_trees(session *s, question *q, const answer *a, read_error *error)
+{
+  if (!question_has_trees(q, 0)) return BERGE_OK;
+  if (s->trees.json) fclose(s->trees.json);
+  s->trees = (tree_writer){.table = s->outputs[OUT_TABLE].stream,
+                           .certificate = s->outputs[OUT_CERTIFICATE].stream,
+                           .header = s->rows_written == 0,
+                           .graph = s->input.many ? s->input.data->index + 1 : 0,
+                           .whole = a};
+  /* The trees come before the status that opens the JSON. */
+  if (s->args->value[OPT_FULL] && !(s->trees.json = tmpfile()))
+    return write_fail(error, "a temporary file");
+  q->sink = tree_writer_sink(&s->trees);
+  return BERGE_OK;
+}
+
+berge_status session_explain_trees(session *s, berge_status status, read_error *error)
+{
+  berge_status failure = BERGE_OK;
+  for (size_t i = 0; i < OUT_COUNT && s->trees.begun && failure == BERGE_OK; i++)
+    if (s->outputs[i].stream)
+      failure = stream_status(s->outputs[i].stream, s->outputs[i].path, false, error);
+  if (failure == BERGE_OK && s->trees.json)
+    failure = stream_status(s->trees.json, "a temporary file", true, error);
+  return failure != BERGE_OK ? failure : status;
+}
+
 static berge_status write_outputs(session *s, const outcome *o, read_error *error)
 {
   const output *out = s->outputs;
   uint64_t graph = s->input.many ? s->input.data->index + 1 : 0;
   bool header = s->rows_written++ == 0;
-  if (out[OUT_TABLE].stream)
+  const bool has_trees = question_has_trees(o->question, o->answer->status);
+  /* Among many graphs, the rows of a cycle would not fit the columns of the trees. */
+  const bool has_tree_columns = has_trees || (graph > 0 && question_has_trees(o->question, 0));
+  if (has_tree_columns && !has_trees) s->trees.certificate = NULL;
+  if (has_tree_columns) tree_writer_end(&s->trees, o->question);
+  if (out[OUT_TABLE].stream && !has_tree_columns)
     table_write(out[OUT_TABLE].stream, TABLE_OF_ANSWER, o->question, o->answer, header, graph);
   if (out[OUT_NODE_TABLE].stream)
     table_write(out[OUT_NODE_TABLE].stream, TABLE_OF_NODES, o->question, o->answer, header, graph);
-  if (out[OUT_CERTIFICATE].stream)
+  if (out[OUT_CERTIFICATE].stream && !has_trees)
     certificate_write(out[OUT_CERTIFICATE].stream, o->question, o->answer);
-  berge_status status = BERGE_OK;
+  berge_status status = session_explain_trees(s, BERGE_OK, error);
   for (size_t i = 0; i < OUT_COUNT && status == BERGE_OK; i++)
     if (out[i].stream) status = stream_status(out[i].stream, out[i].path, !s->input.many, error);
   return status == BERGE_OK && out[OUT_DRAWING].stream ? write_drawing(s, o, error) : status;
@@ -117,7 +150,9 @@ static void tell_of_numbers(session *s, const answer *a)
 static void print_outcome(const session *s, const outcome *o)
 {
   if (s->json) {
-    outcome_write_json(s->summary, o, s->args->value[OPT_FULL] != NULL);
+    outcome with_trees = *o;
+    with_trees.trees = s->trees.json;
+    outcome_write_json(s->summary, &with_trees, s->args->value[OPT_FULL] != NULL);
     print_json_tail(s->summary, &s->meter);
   } else if (s->input.many) {
     outcome_write_line(s->summary, o);
@@ -178,6 +213,7 @@ berge_status session_end(session *s, berge_status status, read_error *error)
   if (finished && (status == BERGE_OK || status == BERGE_REJECTED) && !s->json &&
       (s->input.many || s->graphs == 0))
     print_tally(s);
+  if (s->trees.json) fclose(s->trees.json);
   intake_close(&s->input);
   return status;
 }

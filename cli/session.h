@@ -2,6 +2,7 @@
 #ifndef BERGE_CLI_SESSION_H
 #define BERGE_CLI_SESSION_H
 
+#include "answers/trees.h"
 #include "output.h"
 #include "pool.h"
 #include "summary.h"
@@ -23,6 +24,7 @@ typedef struct session {
   pool pool;
   berge_allocator pooled;
   output outputs[OUT_COUNT];
+  tree_writer trees;
   FILE *summary; /* standard output, unless an output goes there */
   const char *drawing_format;
   bool json, summary_on_terminal, told_of_missing, told_of_rounding;
@@ -36,6 +38,12 @@ berge_status session_begin(session *s, const arguments *args, read_error *error)
 /* Reads and builds the next graph as q->in; s->input.data is NULL after the last. The first call
  * opens the input for that question. The caller frees q->in.graph. */
 berge_status session_next(session *s, question *q, read_error *error);
+
+/* Has the trees of the coming answer `a` written as they are accepted, if the problem has any. */
+berge_status session_expect_trees(session *s, question *q, const answer *a, read_error *error);
+
+/* If a failure to write trees is what ended a call with this status, puts that into words. */
+berge_status session_explain_trees(session *s, berge_status status, read_error *error);
 
 /* Writes and prints the outcome for the current graph. */
 berge_status session_deliver(session *s, const outcome *o, read_error *error);

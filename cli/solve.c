@@ -23,15 +23,18 @@ static berge_status solve_graph(session *s, question *q, read_error *error)
   berge_error fault;
   answer a;
   meter_enter(&s->meter, STAGE_SOLVE);
+  berge_status status = session_expect_trees(s, q, &a, error);
+  if (status != BERGE_OK) return status;
   if (question_bind(q, &fault) != BERGE_OK ||
       question_solve(q, &a, &s->options, &fault) != BERGE_OK)
-    return question_explain(q, &fault, intake_place(&s->input).text, error);
+    return session_explain_trees(
+        s, question_explain(q, &fault, intake_place(&s->input).text, error), error);
   if (a.fault) notice(&s->meter, "warning", a.fault);
   const outcome o = {.input = &s->input, .question = q, .answer = &a};
   const bool shows_all = s->args->value[OPT_FULL] || s->args->value[OPT_NODE_TABLE];
-  berge_status status = shows_all && question_confirm(q, &a, &s->options, &fault) != BERGE_OK
-                            ? question_explain(q, &fault, intake_place(&s->input).text, error)
-                            : session_deliver(s, &o, error);
+  status = shows_all && question_confirm(q, &a, &s->options, &fault) != BERGE_OK
+               ? question_explain(q, &fault, intake_place(&s->input).text, error)
+               : session_deliver(s, &o, error);
   answer_clear(&a);
   return status;
 }

@@ -4,7 +4,7 @@ FUZZ_SECONDS ?= 600
 FUZZ_SANITIZERS := address,undefined,fuzzer-no-link
 FUZZ_TARGETS := detect edgelist csv matrix supplies capacities dimacs metis mtx graph6 graphml gml leda pajek \
 	adjacency xlsx dot gexf json tntp sif lgl tgf \
-	preferences compressed certificate
+	preferences sources compressed certificate
 
 .PHONY: fuzz fuzzer
 

@@ -2,6 +2,7 @@
 #ifndef BERGE_BERGE_H
 #define BERGE_BERGE_H
 
+#include <berge/all_pairs.h>
 #include <berge/arborescence.h>
 #include <berge/assignment.h>
 #include <berge/base.h>

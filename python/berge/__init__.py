@@ -8,6 +8,7 @@ import importlib
 from types import ModuleType
 
 from . import _core
+from ._all_pairs import AllPairs, all_pairs, shortest_path_trees
 from ._arborescences import Arborescence, arborescence
 from ._batch import Assignments
 from ._blocks import Blocks, blocks
@@ -54,6 +55,7 @@ from ._stable_matching import StableMatching, stable_matching
 __version__ = _core.version
 
 __all__ = [
+    "AllPairs",
     "Arborescence",
     "Assignment",
     "Assignments",
@@ -84,6 +86,7 @@ __all__ = [
     "StableMatching",
     "TopologicalOrder",
     "WeightedMatching",
+    "all_pairs",
     "arborescence",
     "assignment",
     "bipartite",
@@ -97,6 +100,7 @@ __all__ = [
     "min_cost_flow",
     "min_cut",
     "planarity",
+    "shortest_path_trees",
     "shortest_paths",
     "spanning_tree",
     "stable_matching",

@@ -20,6 +20,10 @@ FUNCTIONS = {
         single_source_bellman_ford_path_length bellman_ford_path bellman_ford_path_length
         single_source_shortest_path single_source_shortest_path_length
         negative_edge_cycle find_negative_cycle ego_graph""",
+    "all_pairs": """all_pairs_dijkstra all_pairs_dijkstra_path all_pairs_dijkstra_path_length
+        all_pairs_bellman_ford_path all_pairs_bellman_ford_path_length all_pairs_shortest_path
+        all_pairs_shortest_path_length johnson floyd_warshall floyd_warshall_numpy
+        floyd_warshall_predecessor_and_distance""",
     "trees": """minimum_spanning_tree maximum_spanning_tree minimum_spanning_edges
         maximum_spanning_edges""",
     "flows": """maximum_flow maximum_flow_value minimum_cut minimum_cut_value network_simplex

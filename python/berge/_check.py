@@ -1,10 +1,11 @@
 """Checking outside answers."""
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from . import _core
+from ._all_pairs import source_ids, with_sources
 from ._capacities import with_capacities
 from ._claim import Claim, question_of, records_of
 from ._errors import InputError, RejectedError, explain, reworded
@@ -16,7 +17,7 @@ from ._prepared import instance_for
 from ._question import Question, ignored_keywords
 from ._result import RESULTS, Result
 from ._schema import PROBLEMS, Problem
-from ._types import Capacities, Column, GraphLike, Path, Sides
+from ._types import Capacities, Column, GraphLike, Node, Path, Sides
 
 
 def _read_head(content: Content, request: Request) -> tuple[Problem, Request]:
@@ -64,6 +65,7 @@ def check(
     supply: Column = "supply",
     sides: Sides = None,
     capacities: Capacities = None,
+    sources: Iterable[Node] | None = None,
 ) -> Result:
     """Checks an answer against a graph, running no solver, and returns it as a Result.
 
@@ -83,6 +85,8 @@ def check(
 
     def read(request: Request) -> Instance:
         instance = instance_for(graph, request)
+        if sources is not None:
+            instance = with_sources(instance, source_ids(instance, sources))
         return instance if capacities is None else with_capacities(instance, capacities)
 
     if isinstance(answer, Claim):

@@ -95,6 +95,18 @@ def number_lists(
 def join_lists(
     first: tuple[int, tuple[bytes, bytes, bytes]], second: tuple[int, tuple[bytes, bytes, bytes]], /
 ) -> tuple[tuple[bytes, bytes], tuple[bytes, bytes], tuple[int, int] | None]: ...
+
+NativeTrees = NewType("NativeTrees", object)
+# Its source, exactness and error bound; and unless there is a negative cycle, its distances with
+# their exponent and any texts, its parent edges and its predecessors.
+Tree: TypeAlias = tuple[int, bool, str, tuple[bytes, int, list[str] | None, bytes, bytes] | None]
+
+# Fills a row of float64 for each source, and of int32 unless `predecessors` is None.
+def fill_distances(
+    instance: Instance, threads: int, distances: object, predecessors: object, /
+) -> Answer: ...
+def trees(instance: Instance, sources: bytes | None, /) -> NativeTrees: ...
+def next_tree(trees: NativeTrees, threads: int, /) -> Tree | None: ...
 def layout(sample: bytes, is_whole: bool, wanted: int, options: Options, /) -> tuple[Any, ...]: ...
 def facts(
     instance: NativeInstance, /

@@ -42,13 +42,13 @@ def _setting(instance: Instance, option: Option, value: Any) -> int | str | byte
     return _edges_of_pairs(instance, value, option.keyword) if option.kind == "pairs" else True
 
 
-def _require_threads(threads: int) -> None:
+def require_threads(threads: int) -> None:
     if threads < 0:
         raise InputError("threads: give a positive number, or 0 for one a processor")
 
 
 def solve(kind: type[R], instance: Instance, threads: int = 0, **options: Any) -> R:
-    _require_threads(threads)
+    require_threads(threads)
     known = PROBLEMS[kind.problem].options
     settings = tuple(_setting(instance, option, options.get(option.keyword)) for option in known)
     try:
@@ -217,7 +217,7 @@ def shortest_paths(
     With a target, the value is the distance to that. With a cutoff, the result is the Nearby of the
     nodes that are no farther, and no weight may be negative. On a Graph without negative weights,
     a search with a target or a cutoff takes time only for what it explores."""
-    _require_threads(threads)
+    require_threads(threads)
     if cutoff is not None:
         searcher = searcher_for(graph, weight)
         whole = partial(solve, _results.ShortestPaths, searcher.instance, threads, source=source)

@@ -5,6 +5,7 @@
 #include "answers/drawing.h"
 #include "answers/examination.h"
 #include "answers/instance_write.h"
+#include "answers/trees.h"
 #include "problems/asking.h"
 #include "problems/report.h"
 
@@ -232,6 +233,8 @@ static berge_status write_graph(FILE *out, const char *format, const instance *i
 static berge_status write_as(FILE *out, const char *form, const question *q, const answer *a,
                              berge_error *error)
 {
+  if (strcmp(form, "certificate") == 0 && question_has_trees(q, a->status))
+    return tree_writer_replay(&(tree_writer){.certificate = out, .whole = a}, q, NULL, error);
   if (strcmp(form, "certificate") == 0) {
     certificate_write(out, q, a);
     return BERGE_OK;
@@ -255,7 +258,10 @@ static PyObject *render(question *q, answer *a, const char *form)
   call c;
   call_begin(&c, 0);
   berge_status status = question_bind(q, &c.error);
-  if (status == BERGE_OK) status = question_check(q, a, &c.options, &c.error);
+  const bool has_trees = question_has_trees(q, a->status); /* which no answer keeps */
+  if (status == BERGE_OK && !has_trees) status = question_check(q, a, &c.options, &c.error);
+  if (status == BERGE_OK && has_trees && strcmp(form, "certificate") != 0)
+    status = question_solve(q, a, &c.options, &c.error);
   bool accepted = call_end(&c, status);
   /* Writing asks for a label on every line, so it keeps the GIL. */
   if (accepted && write_as(out, form, q, a, &c.error) != BERGE_OK) raise_fault(&c.error);
@@ -333,12 +339,16 @@ static bool check(certificate_file *file, question *q, question *asked, answer *
   if (asked) asked->in = q->in;
   if (asked && question_bind(asked, &fault) != BERGE_OK) return raise_fault(&fault) != NULL;
   berge_status status = examine_answer(file, q, asked, a, &error);
-  if (status == BERGE_OK && certificate_has_more(file))
-    status = read_fail(&error, BERGE_INVALID, "", 0, "there is more than one certificate");
   if (status != BERGE_OK || PyErr_Occurred()) return raise_read_fault(&error) != NULL;
   call c;
   call_begin(&c, 0);
-  return call_end(&c, question_check(q, a, &c.options, &c.error));
+  status = certificate_has_more(file) ? BERGE_OK : question_check(q, a, &c.options, &c.error);
+  const bool is_unread = a->trees->failure.code != BERGE_OK;
+  if (!call_end(&c, is_unread ? BERGE_OK : status)) return false;
+  if (is_unread) return raise_read_fault(&a->trees->failure) != NULL;
+  if (!certificate_has_more(file)) return true;
+  read_fail(&error, BERGE_INVALID, "", 0, "there is more than one certificate");
+  return raise_read_fault(&error) != NULL;
 }
 
 PyObject *core_check(PyObject *module, PyObject *arguments)

@@ -103,6 +103,7 @@ static PyMethodDef functions[] = {
     FUNCTION(numbers_of_list), FUNCTION(numbers_of_array), FUNCTION(units), FUNCTION(texts),
     FUNCTION(build), FUNCTION(read), FUNCTION(facts), FUNCTION(ends), FUNCTION(names), FUNCTION(find),
     FUNCTION(role), FUNCTION(with_roles), FUNCTION(number_lists), FUNCTION(join_lists),
+    FUNCTION(fill_distances), FUNCTION(trees), FUNCTION(next_tree),
     FUNCTION(solve), FUNCTION(confirm), FUNCTION(render), FUNCTION(certificate_head), FUNCTION(check),
     FUNCTION(check_claim), FUNCTION(solve_matrix), FUNCTION(assign), FUNCTION(first_fit),
     FUNCTION(number_rows), FUNCTION(fold_symmetric), FUNCTION(with_numbers),

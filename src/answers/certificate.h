@@ -27,6 +27,9 @@ enum {
 /* The caller checks the stream for errors. */
 void certificate_write(FILE *out, const question *q, const answer *a);
 
+/* Without the head, as for a tree (problems/trees.h). */
+void certificate_write_records(FILE *out, const question *q, const answer *a);
+
 typedef struct certificate_file certificate_file;
 
 /* `source` must stay open until certificate_close. */
@@ -46,7 +49,7 @@ berge_status certificate_fits(const certificate_file *file, uint32_t nodes, uint
                               read_error *error);
 
 /* Binds the options to q->in, and overwrites `a` with the answer, unchecked. The caller clears it
- * in any case. */
+ * in any case. Any trees are read from the file while the answer is checked. */
 berge_status certificate_read_answer(certificate_file *file, question *q, answer *a,
                                      read_error *error);
 

@@ -5,6 +5,7 @@
 #include "files/text_out.h"
 #include "problems/asking.h"
 #include "problems/report.h"
+#include "problems/trees.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -12,6 +13,7 @@
 
 /* Between calls, the current line is the last that was used, or the first of the next certificate. */
 struct certificate_file {
+  tree_source trees; /* first, so that it leads back to the file */
   word_lines lines;
   const char *name;
   bool started;
@@ -153,10 +155,18 @@ berge_status certificate_fits(const certificate_file *file, uint32_t nodes, uint
                    nodes, edges);
 }
 
+static berge_status next_tree(tree_source *self, const question *q, answer *tree)
+{
+  return read_tree(&((certificate_file *)self)->lines, q, tree, &self->failure);
+}
+
 berge_status certificate_read_answer(certificate_file *file, question *q, answer *a,
                                      read_error *error)
 {
-  *a = (answer){.unrounded = file->unrounded};
+  *a = (answer){.unrounded = file->unrounded, .trees = &file->trees};
+  file->trees.next = next_tree;
+  file->trees.failure.code = BERGE_OK;
+  file->trees.chooses_sources = true;
   if (certificate_fits(file, q->in.nodes, q->in.edges, error) != BERGE_OK) return BERGE_REJECTED;
   if ((q->problem->wanted & READ_PARTNERS) && file->has_capacities != has_capacities(&q->in))
     return LINE_FAIL(&file->lines, error, BERGE_REJECTED, "%s",
@@ -172,7 +182,7 @@ berge_status certificate_read_answer(certificate_file *file, question *q, answer
 
 bool certificate_has_more(const certificate_file *file)
 {
-  return file->lines.count > 0;
+  return file->lines.count > 0 && at_certificate_end(&file->lines);
 }
 
 berge_status certificate_skip(certificate_file *file, read_error *error)

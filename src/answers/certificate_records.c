@@ -4,6 +4,7 @@
 #include "files/text/vector.h"
 #include "files/text_out.h"
 #include "problems/report.h"
+#include "problems/trees.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +21,7 @@ typedef struct parser {
   int record;  /* that the line is */
   const question *q;
   bool directed;
+  bool in_tree;
   answer *a;
   read_error *error;
   void *values[MAX_FIELDS]; /* of the fields that are not lists, once they are met */
@@ -282,6 +284,9 @@ static berge_status read_record(parser *p)
                   "a %s record does not go with this status and these options; berge %s --help "
                   "says when it does",
                   name, asked->name);
+  if (((asked->fields[record].use & IN_TREE) != 0) != p->in_tree)
+    return REJECT(p, "a %s record belongs %s", name,
+                  p->in_tree ? "before the first tree" : "to a tree");
 
   field_shape shape = asked->fields[record].shape;
   int last = record_end(asked, record);
@@ -330,11 +335,26 @@ static berge_status finish_lists(parser *p, int record)
   return BERGE_OK;
 }
 
-berge_status read_records(word_lines *lines, const question *q, answer *a, read_error *error)
+static bool at_tree(const word_lines *lines, const question *q, int status)
 {
-  parser p = {.lines = lines, .q = q, .directed = question_is_directed(q), .a = a, .error = error};
-  berge_status status = word_lines_next(lines, error);
-  while (status == BERGE_OK && !at_certificate_end(lines)) {
+  return question_has_trees(q, status) && lines->count > 0 &&
+         strcmp(lines->words[0].text, q->problem->fields[TREE_ROOT].name) == 0;
+}
+
+/* The current line is the last of the head, or the first of a tree. */
+static berge_status read_section(word_lines *lines, const question *q, answer *a, bool in_tree,
+                                 read_error *error)
+{
+  parser p = {.lines = lines,
+              .q = q,
+              .directed = question_is_directed(q),
+              .in_tree = in_tree,
+              .a = a,
+              .error = error};
+  berge_status status = in_tree ? read_record(&p) : BERGE_OK;
+  if (status == BERGE_OK && in_tree) a->unrounded = *(const uint8_t *)a->field[TREE_NUMBERS].values;
+  if (status == BERGE_OK) status = word_lines_next(lines, error);
+  while (status == BERGE_OK && !at_certificate_end(lines) && !at_tree(lines, q, a->status)) {
     status = read_record(&p);
     if (status == BERGE_OK) status = word_lines_next(lines, error);
   }
@@ -347,4 +367,15 @@ berge_status read_records(word_lines *lines, const question *q, answer *a, read_
     berge_free(p.numbers[i]);
   }
   return status;
+}
+
+berge_status read_records(word_lines *lines, const question *q, answer *a, read_error *error)
+{
+  return read_section(lines, q, a, false, error);
+}
+
+berge_status read_tree(word_lines *lines, const question *q, answer *tree, read_error *error)
+{
+  *tree = (answer){0};
+  return at_certificate_end(lines) ? BERGE_OK : read_section(lines, q, tree, true, error);
 }

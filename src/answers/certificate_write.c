@@ -56,9 +56,14 @@ static void write_record(FILE *out, const question *q, const answer *a, int reco
   }
 }
 
+void certificate_write_records(FILE *out, const question *q, const answer *a)
+{
+  FOR_FIELDS (i, q->problem)
+    if (is_record(&q->problem->fields[i]) && answer_has(a, i)) write_record(out, q, a, i);
+}
+
 void certificate_write(FILE *out, const question *q, const answer *a)
 {
   write_head(out, q, a);
-  FOR_FIELDS (i, q->problem)
-    if (is_record(&q->problem->fields[i]) && answer_has(a, i)) write_record(out, q, a, i);
+  certificate_write_records(out, q, a);
 }

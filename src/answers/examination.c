@@ -2,6 +2,7 @@
 
 #include "files/reading_options.h"
 #include "problems/report.h"
+#include "problems/trees.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -9,8 +10,11 @@
 berge_status examine_answer(certificate_file *file, question *stated, const question *asked,
                             answer *a, read_error *error)
 {
-  if (!asked || question_equals(stated, asked))
-    return certificate_read_answer(file, stated, a, error);
+  if (!asked || question_equals(stated, asked)) {
+    const berge_status status = certificate_read_answer(file, stated, a, error);
+    a->trees->chooses_sources = !asked;
+    return status;
+  }
   *a = (answer){0};
   return read_fail(error, BERGE_REJECTED, certificate_name(file), 0,
                    "it answers another question: %s, and not %s", question_phrase(stated).text,
@@ -31,6 +35,10 @@ berge_status examine_witness(const question *stated, answer *a, const char *name
                              const berge_options *options, berge_error *fault, read_error *error)
 {
   if (question_check(stated, a, options, fault) == BERGE_OK) return BERGE_OK;
+  if (a->trees && a->trees->failure.code != BERGE_OK) {
+    *error = a->trees->failure;
+    return error->code;
+  }
   /* If the graph is no instance of the certificate's problem, that was made for another graph. */
   if (fault->code == BERGE_INVALID) fault->code = BERGE_REJECTED;
   return question_explain(stated, fault, name, error);

@@ -2,6 +2,7 @@
 
 #include "answers/notation.h"
 #include "files/text_out.h"
+#include "problems/trees.h"
 
 static const notation json = {write_json_string, ',', "[", "]", "null", "null", true};
 
@@ -57,16 +58,39 @@ static void write_field(FILE *out, const instance *in, const field *f, const col
   fputc(by_node ? '}' : ']', out);
 }
 
-void json_write_answer(FILE *out, const question *q, const answer *a)
+/* Returns what goes before a further key. */
+static const char *write_arrays(FILE *out, const question *q, const answer *a, const char *before)
 {
-  const char *before = "";
-  fputs(",\"answer\":{", out);
   FOR_FIELDS (i, q->problem) {
     const field *f = &q->problem->fields[i];
     if (f->shape == SINGLE || !answer_has(a, i)) continue;
     write_key(out, before, f->name);
     write_field(out, &q->in, f, &a->field[i]);
     before = ",";
+  }
+  return before;
+}
+
+void json_write_tree(FILE *out, const question *q, const answer *tree)
+{
+  write_key(out, "{", "source");
+  write_value(out, &json, &q->in, &q->problem->fields[TREE_ROOT], &tree->field[TREE_ROOT], 0);
+  write_arrays(out, q, tree, ",");
+  fputc('}', out);
+}
+
+void json_write_answer(FILE *out, const question *q, const answer *a, FILE *trees)
+{
+  fputs(",\"answer\":{", out);
+  const char *before = write_arrays(out, q, a, "");
+  if (trees && question_has_trees(q, a->status)) {
+    write_key(out, before, "trees");
+    fputc('[', out);
+    rewind(trees);
+    char block[1 << 14];
+    for (size_t count; (count = fread(block, 1, sizeof block, trees)) > 0;)
+      fwrite(block, 1, count, out);
+    fputc(']', out);
   }
   fputc('}', out);
 }

@@ -140,7 +140,7 @@ void outcome_write_json(FILE *out, const outcome *o, bool full)
       fputs(",\"fault\":", out);
       write_json_string(out, a->fault);
     }
-    if (full) json_write_answer(out, o->question, a);
+    if (full) json_write_answer(out, o->question, a, o->trees);
   }
   if (o->from_certificate) print_json_question(out, o);
 }

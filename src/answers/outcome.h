@@ -12,6 +12,7 @@ typedef struct outcome {
   bool from_certificate;
   bool question_open;       /* nobody insisted on a question, so the certificate chose it */
   const warnings *warnings; /* about a certificate; may be NULL */
+  FILE *trees;              /* for the full JSON, as a tree_writer has written them; or NULL */
 } outcome;
 
 /* A JSON object, left open for further members. With `full` it holds the whole answer. */

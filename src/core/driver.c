@@ -2,14 +2,22 @@
 
 #include <string.h>
 
+void berge_offer_to_test_hook(const char *method, void *result)
+{
+#ifdef BERGE_TEST_HOOK
+  berge_test_hook(method, result);
+#else
+  (void)method;
+  (void)result;
+#endif
+}
+
 static berge_status solve_and_check(berge_run *run, const berge_method *method, void *job)
 {
   if (!berge_run_result(run, method->result_size)) return BERGE_NO_MEMORY;
   berge_status status = method->solve(run, job);
   if (status != BERGE_OK) return status;
-#ifdef BERGE_TEST_HOOK
-  berge_test_hook(method->name, run->result);
-#endif
+  berge_offer_to_test_hook(method->name, run->result);
   if (!berge_run_begin_check(run)) return BERGE_CANCELLED;
   status = berge_run_own_verdict(run, method->check(run, job));
   *berge_object_outcome(run->result) = run->outcome;

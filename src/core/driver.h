@@ -37,4 +37,7 @@ berge_options berge_inner_options(berge_run *run);
  * calls it between solver and checker, and it may spoil the result. */
 void berge_test_hook(const char *method, void *result);
 
+/* Calls that if the build has it. This is for a solver that hands out many results in one call. */
+void berge_offer_to_test_hook(const char *method, void *result);
+
 #endif

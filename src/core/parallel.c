@@ -36,9 +36,14 @@ static size_t processors(void)
   return online > 0 ? (size_t)online : 1;
 }
 
+size_t berge_thread_count(const berge_run *run)
+{
+  return run->options.threads ? run->options.threads : processors();
+}
+
 static size_t threads_for(const berge_run *run, bool large)
 {
-  return !large ? 1 : run->options.threads ? run->options.threads : processors();
+  return large ? berge_thread_count(run) : 1;
 }
 
 void berge_parallel(const berge_run *run, bool large, uint32_t tasks,

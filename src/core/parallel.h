@@ -5,6 +5,9 @@
 
 #include "core/run.h"
 
+/* The most threads that the run allows. */
+size_t berge_thread_count(const berge_run *run);
+
 /* Calls task(context, i) for each i below `tasks`, on as many threads as the run allows and the
  * system grants, and returns when all are done. Tasks may report progress, but not allocate.
  * A fork costs about a tenth of a millisecond, so the calling thread does them all unless the

@@ -169,6 +169,7 @@ static bool finish_graph(reader *r)
   if (!settle_edge_attributes(r) || !settle_direction(r) || !fill_absent_numbers(r)) return false;
   if (r->options->supplies && !read_supplies(r)) return false;
   if (r->options->capacities && !read_capacities(r)) return false;
+  if (r->options->sources && !read_sources(r)) return false;
   if (!data->dense) data->edges = (uint32_t)edges_read(r);
   if (data->dense && !reader_wants(r, READ_DENSE) && !list_dense_edges(r)) return false;
   data->source = store->source.items;

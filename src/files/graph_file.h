@@ -27,7 +27,8 @@ enum {
   READ_VERBATIM = 64,  /* for converting: all the numbers there are, unrounded, for the writers */
   READ_WIDE = 128,     /* make wide sets: numbers of any size, and infinite weights and costs */
   READ_PARTNERS = 256, /* the least and greatest number of partners of each node */
-  READ_RANKS = 512     /* the file holds preferences, and each edge gets a rank from each end */
+  READ_RANKS = 512,    /* the file holds preferences, and each edge gets a rank from each end */
+  READ_SOURCES = 1024  /* the list of --sources */
 };
 
 /* Zero or NULL leaves each choice to the reader. The strings are the user's words, and the reader
@@ -60,6 +61,7 @@ typedef struct read_options {
   const byte_source *supplies;   /* --supplies: a table of node and supply */
   const byte_source *capacities; /* --capacities: a table of nodes and numbers of partners */
   const byte_source *receivers;  /* --receivers: the preferences of the second side */
+  const byte_source *sources;    /* --sources: a list of nodes */
   const xml_parser *xml;         /* &xml_expat in the command; without one GraphML is refused */
   /* Called after each block of input, with the bytes read and the source's size or 0.
    * Returns true to go on, false to cancel. */
@@ -90,6 +92,7 @@ typedef struct graph_data {
    * and may be BERGE_INFINITY. */
   number_column least, greatest;
   const berge_numbers *rank[2];      /* of each edge, from its source and its target; or NULL */
+  const berge_numbers *sources;      /* from --sources, the ids of nodes; or NULL */
   berge_node flow_source, flow_sink; /* as the file names them, or BERGE_NONE */
 
   /* Where the file or the options give two sides: 0 or 1 for each node. Else NULL. */

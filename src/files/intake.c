@@ -19,18 +19,20 @@ berge_status intake_start(intake *in, const char *path, read_error *error)
   in->options.xml = &xml_expat;
   berge_status status = parse_whole("--graph", in->only_text, 1, UINT32_MAX, &in->only, error);
   if (status == BERGE_OK && path) status = source_open(path, &in->file, error);
-  if (status == BERGE_OK && in->supplies_path) {
-    status = source_open(in->supplies_path, &in->supplies, error);
-    in->options.supplies = &in->supplies;
-  }
-  if (status == BERGE_OK && in->capacities_path) {
-    status = source_open(in->capacities_path, &in->capacities, error);
-    in->options.capacities = &in->capacities;
-  }
-  in->options.indifferent = in->receivers_path && strcmp(in->receivers_path, "none") == 0;
-  if (status == BERGE_OK && in->receivers_path && !in->options.indifferent) {
-    status = source_open(in->receivers_path, &in->receivers, error);
-    in->options.receivers = &in->receivers;
+  read_options *o = &in->options;
+  o->indifferent = in->receivers_path && strcmp(in->receivers_path, "none") == 0;
+  const struct {
+    const char *path;
+    byte_source *source;
+    const byte_source **option;
+  } further[] = {{in->supplies_path, &in->supplies, &o->supplies},
+                 {in->capacities_path, &in->capacities, &o->capacities},
+                 {o->indifferent ? NULL : in->receivers_path, &in->receivers, &o->receivers},
+                 {in->sources_path, &in->sources, &o->sources}};
+  for (size_t i = 0; status == BERGE_OK && i < sizeof further / sizeof *further; i++) {
+    if (!further[i].path) continue;
+    status = source_open(further[i].path, further[i].source, error);
+    *further[i].option = further[i].source;
   }
   if (status != BERGE_OK) return status;
   in->name = in->file.name;
@@ -88,6 +90,7 @@ void intake_close(intake *in)
   source_close(&in->supplies);
   source_close(&in->capacities);
   source_close(&in->receivers);
+  source_close(&in->sources);
 }
 
 place intake_place(const intake *in)

@@ -20,6 +20,7 @@ typedef struct intake {
   const char *supplies_path;   /* --supplies */
   const char *capacities_path; /* --capacities */
   const char *receivers_path;  /* --receivers */
+  const char *sources_path;    /* --sources */
   const char *only_text;       /* --graph */
   void (*before_read)(void);   /* unless NULL, called whenever it may have to wait for input */
   /* Unless NULL, hears the first warning of the reader. */
@@ -31,7 +32,7 @@ typedef struct intake {
   bool many;        /* whether there is more than one graph; see intake_next */
   uint64_t only;    /* the number after --graph, or 0 */
 
-  byte_source file, watched, supplies, capacities, receivers;
+  byte_source file, watched, supplies, capacities, receivers, sources;
   graph_file *reader;
   bool warned;
 } intake;

@@ -19,6 +19,7 @@ const reading_option reading_options[] = {
     {"missing", TEXT(options.missing), ANY_NUMBERS},
     {"supplies", TEXT(supplies_path), READ_COSTS},
     {"capacities", TEXT(capacities_path), READ_PARTNERS},
+    {"sources", TEXT(sources_path), READ_SOURCES},
     {"receivers", TEXT(receivers_path), READ_RANKS},
     {"receivers-sheet", TEXT(options.receivers_sheet), READ_RANKS},
     {"layout", TEXT(options.layout), READ_RANKS},

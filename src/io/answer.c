@@ -2,6 +2,7 @@
 #include "io/answer.h"
 
 #include "problems/pairs.h"
+#include "problems/trees.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -208,6 +209,7 @@ static berge_status check(asking *call, certificate_cursor *cursor, const char *
   stated.in = a->question.in;
   if (status == BERGE_OK)
     status = examine_answer(cursor->file, &stated, &a->question, &a->answer, failure);
+  if (status == BERGE_OK) a->answer.trees->chooses_sources = a->question_open;
   if (status == BERGE_OK)
     status = examine_witness(&stated, &a->answer, name, call->options, &call->fault, failure);
   if (status != BERGE_OK) return status;

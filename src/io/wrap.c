@@ -49,7 +49,7 @@ static berge_status set_role(instance *in, berge_io_role role, berge_error *erro
   if (*numbers) return FAIL(error, BERGE_INVALID, "the role %s is given twice", role.name);
   bool by_node = numbers == &in->supply || numbers == &in->least || numbers == &in->greatest;
   uint32_t count = by_node ? in->nodes : in->edges;
-  if (role.numbers && role.numbers->count != count)
+  if (role.numbers && numbers != &in->sources && role.numbers->count != count)
     return FAIL(error, BERGE_INVALID, "%s: there are %s for %s", role.name,
                 count_phrase(role.numbers->count, "number").text,
                 count_phrase(count, by_node ? "node" : "edge").text);

@@ -2,6 +2,7 @@
 #include "answers/drawing.h"
 #include "answers/instance_write.h"
 #include "answers/table.h"
+#include "answers/trees.h"
 #include "files/text_out.h"
 #include "files/write_failure.h"
 #include "io/answer.h"
@@ -38,6 +39,27 @@ static berge_status draw(writing *w, const char *form, const berge_io_answer *a)
   return BERGE_OK;
 }
 
+/* An answer keeps no trees, so they are found again. */
+static berge_status write_trees(writing *w, const char *form, outcome o, uint64_t graph)
+{
+  tree_writer trees = {.header = graph <= 1, .graph = graph, .whole = o.answer};
+  if (IS(form, "full-json") && !(trees.json = o.trees = tmpfile()))
+    return write_fail(&w->failure, "a temporary file");
+  if (!trees.json) *(IS(form, "table") ? &trees.table : &trees.certificate) = w->out;
+  berge_error fault;
+  berge_status status = tree_writer_replay(&trees, o.question, NULL, &fault);
+  if (status == BERGE_CANCELLED || (trees.json && fflush(trees.json) != 0))
+    status = write_fail(&w->failure, NULL);
+  else if (status != BERGE_OK)
+    status = FAIL_PLAINLY(&w->failure, status, "%s", fault.cause);
+  if (status == BERGE_OK && trees.json) {
+    outcome_write_json(w->out, &o, true);
+    fputs("}\n", w->out);
+  }
+  if (trees.json) fclose(trees.json);
+  return status;
+}
+
 static berge_status write_answer(writing *w, const char *form, const berge_io_answer *a)
 {
   const content *c = a->content;
@@ -49,10 +71,13 @@ static berge_status write_answer(writing *w, const char *form, const berge_io_an
                      .from_certificate = a->from_certificate,
                      .warnings = &a->warnings};
   if (IS(form, "svg") || IS(form, "dot")) return draw(w, form, a);
+  const uint64_t graph = c->file.many ? c->file.data->index + 1 : 0;
+  if (question_has_trees(o.question, o.answer->status) &&
+      (IS(form, "certificate") || IS(form, "table") || IS(form, "full-json")))
+    return write_trees(w, form, o, graph);
   if (IS(form, "certificate")) {
     certificate_write(w->out, o.question, o.answer);
   } else if (IS(form, "table") || IS(form, "node-table")) {
-    uint64_t graph = c->file.many ? c->file.data->index + 1 : 0;
     table_write(w->out, IS(form, "table") ? TABLE_OF_ANSWER : TABLE_OF_NODES, o.question, o.answer,
                 graph <= 1, graph);
   } else if (IS(form, "json") || IS(form, "full-json")) {

@@ -31,6 +31,8 @@ struct answer {
   const char *caveat;
   /* Set by a solve: a sentence on a fault in Berge that another solver made good; or NULL. */
   const char *fault;
+  tree_source *trees; /* of a certificate, until it is checked; or NULL */
+  const void *digest; /* what the descriptor keeps of the trees */
 
   const void *result; /* what the library returned, if the fields point into it */
   struct answer_block *blocks;

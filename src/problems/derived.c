@@ -47,6 +47,21 @@ berge_status vouch_for_predecessors(const instance *in, const berge_edge *parent
   return judge(berge_verify_predecessors(g, parent, predecessor), "the predecessors", error);
 }
 
+berge_status list_predecessors(const instance *in, const berge_edge *parent,
+                               berge_node *predecessor, berge_error *error)
+{
+  const berge_node *source = NULL, *target = NULL;
+  berge_edge_ends(in->graph, &source, &target);
+  const bool directed = berge_is_directed(in->graph);
+  for (berge_node v = 0, n = in->nodes; v < n; v++) {
+    const berge_edge e = parent[v];
+    predecessor[v] = e == BERGE_NONE ? BERGE_NONE
+                     : directed      ? source[e]
+                                     : source[e] ^ target[e] ^ v;
+  }
+  return vouch_for_predecessors(in, parent, predecessor, error);
+}
+
 berge_status vouch_for_target(const instance *in, berge_node source, berge_node target,
                               const int64_t *distance, const berge_edge *path, size_t size,
                               berge_error *error)

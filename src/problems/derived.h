@@ -17,6 +17,10 @@ berge_status vouch_for_start(const instance *in, const berge_edge *start, size_t
 berge_status vouch_for_predecessors(const instance *in, const berge_edge *parent,
                                     const berge_node *predecessor, berge_error *error);
 
+/* Fills those in from an accepted tree, and vouches for them. */
+berge_status list_predecessors(const instance *in, const berge_edge *parent,
+                               berge_node *predecessor, berge_error *error);
+
 /* The path leads from the source to the target, and weighs the target's distance. With a NULL
  * `path`, the target has no distance. */
 berge_status vouch_for_target(const instance *in, berge_node source, berge_node target,

@@ -40,6 +40,7 @@ instance instance_of_data(const graph_data *data)
                     .least = data->least.values,
                     .greatest = data->greatest.values,
                     .rank = {data->rank[0], data->rank[1]},
+                    .sources = data->sources,
                     .flow_source = data->flow_source,
                     .flow_sink = data->flow_sink,
                     .side = data->side,
@@ -120,6 +121,7 @@ const berge_numbers **instance_role(instance *in, const char *role)
          : strcmp(role, "greatest") == 0    ? &in->greatest
          : strcmp(role, "source_rank") == 0 ? &in->rank[0]
          : strcmp(role, "target_rank") == 0 ? &in->rank[1]
+         : strcmp(role, "sources") == 0     ? &in->sources
                                             : NULL;
 }
 
@@ -133,6 +135,7 @@ instance instance_for(const instance *in, unsigned wanted)
   if (!(wanted & READ_COSTS)) view.cost = view.lower = view.supply = NULL;
   if (!(wanted & READ_PARTNERS)) view.least = view.greatest = NULL;
   if (!(wanted & READ_RANKS)) view.rank[0] = view.rank[1] = NULL;
+  if (!(wanted & READ_SOURCES)) view.sources = NULL;
   if (!(wanted & READ_SIDES)) view.side = NULL;
   return view;
 }

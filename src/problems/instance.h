@@ -20,6 +20,7 @@ struct instance {
   const berge_numbers *weight, *capacity, *cost, *lower, *supply; /* NULL where there are none */
   const berge_numbers *least, *greatest; /* partners of each node, as in graph_data; or NULL */
   const berge_numbers *rank[2];          /* of each edge, from its source and its target; or NULL */
+  const berge_numbers *sources;          /* the ids of some nodes, or NULL for all */
   berge_node flow_source, flow_sink;     /* or BERGE_NONE */
   const uint8_t *side;                   /* 0 or 1 for each node, or NULL if no sides are given */
   uint32_t rows, columns;                /* as in graph_data */

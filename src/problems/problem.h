@@ -22,11 +22,13 @@ enum {
 /* Sets of statuses or options, by their index in the descriptor. */
 #define BIT(index) (1U << (index))
 
-typedef struct question question; /* question.h */
-typedef struct answer answer;     /* answer.h */
-typedef struct report report;     /* report.h */
-typedef struct marks marks;       /* marks.h */
-typedef struct instance instance; /* instance.h */
+typedef struct question question;       /* question.h */
+typedef struct answer answer;           /* answer.h */
+typedef struct report report;           /* report.h */
+typedef struct marks marks;             /* marks.h */
+typedef struct instance instance;       /* instance.h */
+typedef struct tree_sink tree_sink;     /* trees.h */
+typedef struct tree_source tree_source; /* trees.h */
 
 typedef enum option_kind {
   OPTION_FLAG,
@@ -84,6 +86,8 @@ enum {
   SAME_LINE = 4,
   /* Only an unrounded answer has it. */
   UNROUNDED_ONLY = 64,
+  /* It belongs to each of the answer's trees, which pass by one at a time: see trees.h. */
+  IN_TREE = 128,
   /* A number PER_EDGE that changes sign with the order of the ends, as a flow does. */
   ORIENTED = 8,
   /* No verified checker vouches for it, and every output that shows it says so. */

@@ -152,7 +152,8 @@ berge_status question_check(const question *q, answer *a, const berge_options *o
 {
   FOR_FIELDS (i, q->problem) {
     const unsigned use = q->problem->fields[i].use;
-    bool certified = (use & IN_CERTIFICATE) && question_has_field(q, a->status, i) &&
+    bool certified = (use & IN_CERTIFICATE) && !(use & IN_TREE) &&
+                     question_has_field(q, a->status, i) &&
                      (a->unrounded || !(use & UNROUNDED_ONLY));
     if (!certified) a->field[i] = (column){0};
     berge_status status = certified ? admit_field(q, a, i, error) : BERGE_OK;

@@ -24,6 +24,7 @@ struct question {
   const problem *problem;
   setting option[MAX_OPTIONS];
   instance in;
+  const tree_sink *sink; /* hears of the trees of the answer, if it has any; or NULL */
 };
 
 /* Gives an option; `text` is NULL for a flag, and must outlive the question. */

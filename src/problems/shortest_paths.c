@@ -1,5 +1,6 @@
 #include "problems/derived.h"
 #include "problems/descriptor.h"
+#include "problems/negative_cycle.h"
 
 #include <berge/shortest_paths.h>
 
@@ -24,17 +25,8 @@ static berge_status add_predecessors(const question *q, answer *a, berge_error *
   const berge_edge *parent = a->field[PARENT].values;
   berge_node *predecessor = answer_allocate(a, q->in.nodes, sizeof *predecessor);
   if (!predecessor) return FAIL_NO_MEMORY(error);
-  const berge_node *source = NULL, *target = NULL;
-  berge_edge_ends(q->in.graph, &source, &target);
-  const bool directed = berge_is_directed(q->in.graph);
-  for (berge_node v = 0, n = q->in.nodes; v < n; v++) {
-    const berge_edge e = parent[v];
-    predecessor[v] = e == BERGE_NONE ? BERGE_NONE
-                     : directed      ? source[e]
-                                     : source[e] ^ target[e] ^ v;
-  }
   answer_set(a, PREDECESSOR, predecessor, q->in.nodes);
-  return vouch_for_predecessors(&q->in, parent, predecessor, error);
+  return list_predecessors(&q->in, parent, predecessor, error);
 }
 
 static berge_status solve(const question *q, answer *a, const berge_options *options,
@@ -83,26 +75,6 @@ static berge_status add_path(const question *q, answer *a, berge_error *error)
   return vouch_for_target(&q->in, source, target, a->field[DISTANCE].values, path, size, error);
 }
 
-/* Leaves the cycle's weight in a->value, for `describe`. */
-static berge_status check_cycle(const question *q, answer *a, const berge_options *options,
-                                berge_error *error)
-{
-  const column *path = &a->field[APPROACH], *cycle = &a->field[CYCLE];
-  const berge_node source = q->option[SOURCE].node;
-  if (!a->unrounded) {
-    a->error_bound = berge_numbers_error_bound(q->in.weight, cycle->count);
-    return berge_check_negative_cycle(q->in.graph, q->in.weight, source, path->values, path->count,
-                                      cycle->values, cycle->count, options, &a->value, error);
-  }
-  berge_proved_value proved;
-  berge_status status = berge_check_unrounded_negative_cycle(
-      q->in.graph, q->in.weight, source, path->values, path->count, cycle->values, cycle->count,
-      options, &proved, error);
-  if (status == BERGE_OK) answer_set_proved(a, &proved);
-  a->has_value = false;
-  return status;
-}
-
 /* Leaves the distance of the target in a->value, if it has one. */
 static berge_status check_tree(const question *q, answer *a, const berge_options *options,
                                berge_error *error)
@@ -131,7 +103,9 @@ static berge_status check(const question *q, answer *a, const berge_options *opt
                           berge_error *error)
 {
   berge_node source = q->option[SOURCE].node, target = q->option[TARGET].node;
-  if (a->status == BERGE_PATHS_NEGATIVE_CYCLE) return check_cycle(q, a, options, error);
+  if (a->status == BERGE_PATHS_NEGATIVE_CYCLE)
+    return check_negative_cycle(q, a, source, &a->field[APPROACH], &a->field[CYCLE], options,
+                                error);
   const int64_t *distance = a->field[DISTANCE].values;
   berge_status status = check_tree(q, a, options, error);
   if (status != BERGE_OK) return status;
@@ -148,27 +122,10 @@ static berge_status check(const question *q, answer *a, const berge_options *opt
   return add_path(q, a, error);
 }
 
-static void describe_cycle(const question *q, const answer *a, report *r)
-{
-  const berge_edge *path = a->field[APPROACH].values, *cycle = a->field[CYCLE].values;
-  size_t path_size = a->field[APPROACH].count, cycle_size = a->field[CYCLE].count;
-  berge_node source = q->option[SOURCE].node, start = source;
-  for (size_t i = 0; i < path_size; i++) start = berge_opposite(q->in.graph, start, path[i]);
-
-  say(r, "Answer", "no shortest paths from %s: it reaches a negative cycle",
-      node_phrase(q, source).text);
-  say(r, "Proof", "the cycle %s, of %s and weight %s",
-      walk_phrase(q, start, cycle, cycle_size).text, count_phrase(cycle_size, "edge").text,
-      decimal_phrase(a->value).text);
-  if (path_size > 0) say(r, "Path", "%s", walk_phrase(q, source, path, path_size).text);
-  if (!question_is_directed(q) && cycle_size == 2)
-    say(r, "Note", "in an undirected graph, a negative edge can be walked there and back");
-}
-
 static void describe(const question *q, const answer *a, report *r)
 {
   if (a->status == BERGE_PATHS_NEGATIVE_CYCLE) {
-    describe_cycle(q, a, r);
+    describe_negative_cycle(q, a, q->option[SOURCE].node, &a->field[APPROACH], &a->field[CYCLE], r);
     return;
   }
   berge_node source = q->option[SOURCE].node, target = q->option[TARGET].node, farthest = source;
@@ -212,9 +169,7 @@ static void mark(const question *q, const answer *a, marks *m)
 {
   berge_node target = q->option[TARGET].node;
   if (a->status == BERGE_PATHS_NEGATIVE_CYCLE) {
-    mark_edges(m, &a->field[APPROACH], PEN_SUPPORT, "path from the source to the cycle");
-    mark_edges(m, &a->field[CYCLE], PEN_WITNESS, "negative cycle");
-    m->excerpt = BIT(PEN_SUPPORT) | BIT(PEN_WITNESS);
+    mark_negative_cycle(&a->field[APPROACH], &a->field[CYCLE], m);
   } else {
     bool has_path = answer_has(a, PATH);
     mark_edges(m, &a->field[PARENT], has_path ? PEN_SUPPORT : PEN_ANSWER, "tree of shortest paths");

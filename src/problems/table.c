@@ -15,6 +15,7 @@
   ROW(euler_tour) \
   ROW(planarity) \
   ROW(shortest_paths) \
+  ROW(all_pairs) \
   ROW(spanning_tree) \
   ROW(max_flow) \
   ROW(min_cost_flow) \

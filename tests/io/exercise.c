@@ -189,13 +189,21 @@ static void exercise_compressed(byte_span input, const read_options *options)
   close(descriptor);
 }
 
-static void exercise_node_table(byte_span input, read_options options, bool of_supplies)
+static void exercise_node_table(byte_span input, read_options options, const char *kind)
 {
   static const char text[] = "1 2 5\n2 3 6\n3 a 7\n";
   byte_span graph = {text, sizeof text - 1};
   byte_source source = source_of_span(&graph, "graph"), table = source_of_span(&input, "table");
-  options.wanted |= of_supplies ? READ_COSTS : READ_PARTNERS;
-  *(of_supplies ? &options.supplies : &options.capacities) = &table;
+  if (strcmp(kind, "supplies") == 0) {
+    options.wanted |= READ_COSTS;
+    options.supplies = &table;
+  } else if (strcmp(kind, "capacities") == 0) {
+    options.wanted |= READ_PARTNERS;
+    options.capacities = &table;
+  } else {
+    options.wanted |= READ_SOURCES;
+    options.sources = &table;
+  }
   read_all(&source, &options, NULL);
 }
 
@@ -235,8 +243,8 @@ void exercise(const char *target, byte_span input)
     options.sheet = a / 32 == 1 ? "2" : NULL;
     read_all(&source, &options, NULL);
     source_close(&source);
-  } else if (strcmp(target, "supplies") == 0 || strcmp(target, "capacities") == 0) {
-    exercise_node_table(input, options, target[0] == 's');
+  } else if (span_among(span_of(target), "supplies capacities sources")) {
+    exercise_node_table(input, options, target);
   } else {
     options.format = strcmp(target, "detect") == 0 ? NULL
                      : strcmp(target, "csv") == 0  ? "table"

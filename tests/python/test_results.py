@@ -60,6 +60,8 @@ CASES = [
     ("shortest_paths", NETWORK, {"source": "s", "target": "t"}, "optimal", 4, {"path": list("sat")}),
     ("shortest_paths", PATH, {"source": "d", "target": "a"}, "unreachable", None, {"distance": {"d": 0}}),
     ("shortest_paths", [(0, 1, 1), (1, 1, -1)], {"source": 0}, "negative-cycle", None, {"cycle": [1]}),
+    ("all_pairs", PATH, {"sources": ["c", "a"]}, "optimal", None, {"sources": ["c", "a"]}),
+    ("all_pairs", TRIANGLE, {}, "negative-cycle", None, {"cycle": ["a", "b", "c"]}),
     ("spanning_tree", MULTI, {"maximize": True}, "optimal", 7, {"edges": [("a", "b", "y")]}),
     ("max_flow", NETWORK, {"source": "s", "sink": "t"}, "optimal", 4, {"cut": [("a", "t"), ("b", "t")], "source_side": set("sab")}),
     ("max_flow", berge.Input([(1, 2, 0.5), (1, 2, 2)], directed=False), {"source": 2, "sink": 1}, "optimal", 2.5, {"flow": {(1, 2): -2.5}}),
@@ -132,7 +134,11 @@ def test_certificate(case):
 def test_claim(case):
     r = solve(case)
     claim = berge.Claim(r.problem, r.status, r.witness, value=r.value, options=r.options)
-    assert_expected(recheck(case, claim), case)
+    if (r.problem, r.status) == ("all-pairs", "optimal"):  # only a certificate holds its trees
+        with pytest.raises(berge.RejectedError, match="tree of a source is missing"):
+            recheck(case, claim)
+    else:
+        assert_expected(recheck(case, claim), case)
 
 
 def test_the_command_accepts_the_certificate(case, tmp_path, command_check):

@@ -51,6 +51,7 @@ void berge_test_hook(const char *method, void *result)
   if (strcmp(method, wanted) != 0) return;
   if (strcmp(method, "dense_assignment") == 0) method = "assignment"; /* the type of its result */
   if (strcmp(method, "verified_matching") == 0) method = "matching";
+  if (strcmp(method, "all_pairs") == 0) method = "shortest_paths";
   const result_field *f = result_fields;
   while (f->name && (strcmp(f->method, method) != 0 || strcmp(f->name, name) != 0)) f++;
   if (!f->name) abort(); /* a misspelt order must not pass for a harmless one */

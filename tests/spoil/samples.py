@@ -18,6 +18,7 @@ class Sample(NamedTuple):
         method = self.method or self.problem.replace("-", "_")
         table = (Path(__file__).parent / "fields.c").read_text()
         result = method.removeprefix("dense_").removeprefix("verified_")
+        result = result.replace("all_pairs", "shortest_paths")
         fields = re.findall(rf"(SINGLE|ARRAY|LIST)\({result}, ([^,]+),", table)
         assert fields, method
         changes = {"SINGLE": ["0 1"], "ARRAY": ["0 1", "1 1073741888"], "LIST": ["0 1"]}
@@ -48,6 +49,8 @@ SAMPLES = [
     Sample("shortest-paths", "optimal", ROADS, {"source": "a", "target": "c"}),
     Sample("shortest-paths", "unreachable", ROADS, {"source": "a", "target": "d"}),
     Sample("shortest-paths", "negative-cycle", "a b 1\nb c 2\nc b -5\n", {"source": "a"}),
+    Sample("all-pairs", "optimal", ROADS),
+    Sample("all-pairs", "negative-cycle", "a b 1\nb c 2\nc b -5\n", method="shortest_paths"),
     Sample("spanning-tree", "optimal", "a b 1\nb c 2\na c 5\nd a 3\n"),
     Sample("max-flow", "optimal", "a b 5\nb c 2\nc d 7\n", {"source": "a", "sink": "d"}),
     Sample("max-flow", "unbounded", "a b inf\nb c inf\na c 7\n", {"source": "a", "sink": "c"}),

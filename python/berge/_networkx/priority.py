@@ -22,6 +22,8 @@ _FEWEST_NODES = {
     **dict.fromkeys(FUNCTIONS["trees"].split(), 16),
     "minimum_weight_full_matching": 0,
     "stoer_wagner": 0,
+    **dict.fromkeys(["floyd_warshall", "floyd_warshall_predecessor_and_distance"], 16),
+    "floyd_warshall_numpy": 64,
     "hopcroft_karp_matching": 64,
     "eppstein_matching": 16,
     "strongly_connected_components": 64,

@@ -31,7 +31,7 @@ from .reading import Adjacency, Graph, Reach, Weighed, adjacency_of, users_code
 from .region import Region, most_nodes, region_around
 
 # Floats are rounded only where the grid is finer than this share of every distance.
-_RESOLUTION = 1e-6
+RESOLUTION = 1e-6
 
 
 def weighted_reach(
@@ -103,7 +103,7 @@ class Search:
 
     def _require_resolved(self) -> None:
         """Among negative weights even the smallest may decide whether a cycle is negative."""
-        least = 0 if self.numbers.exact else 10.0**self.numbers.exponent / _RESOLUTION
+        least = 0 if self.numbers.exact else 10.0**self.numbers.exponent / RESOLUTION
         telling = [*self.length, *self.weights] if self.has_negatives else self.length
         if least and min(map(abs, filter(None, telling)), default=least) < least:
             raise NotImplementedError("the weights span too many orders of magnitude")

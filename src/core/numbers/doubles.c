@@ -252,6 +252,17 @@ static void place_share(void *context, uint32_t share)
                 p->side + begin, p->copy + begin);
 }
 
+void berge_round_doubles(const double *values, uint32_t count, int32_t grid, int64_t *units)
+{
+  int8_t side[BLOCK];
+  double copy[BLOCK];
+  const bool can_scale = FLT_EVAL_METHOD == 0 && grid >= -FARTHEST_GRID && grid <= FARTHEST_GRID;
+  for (size_t begin = 0; begin < count; begin += BLOCK) {
+    const uint32_t size = count - begin < BLOCK ? (uint32_t)(count - begin) : BLOCK;
+    (can_scale ? place_rounded : place_few)(values + begin, size, grid, units + begin, side, copy);
+  }
+}
+
 /* Moves an exact set to the grid of its last decimal place, or of 1. */
 static void drop_zeros(int64_t *units, uint32_t count, int32_t *grid)
 {

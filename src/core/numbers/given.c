@@ -1,4 +1,5 @@
 /* The members of a set as they were given. */
+#include "core/numbers/grid.h"
 #include "core/numbers/long.h"
 
 #include <stdio.h>
@@ -34,6 +35,16 @@ berge_long berge_given(const berge_numbers *numbers, uint32_t i, uint32_t *limb)
   const full_numeral x = numeral_given(numbers, i);
   if (x.head.truncated) return berge_long_with_tail(x.head, x.tail, limb);
   return berge_long_make(x.head.digits, x.head.exponent, limb);
+}
+
+void berge_given_on_grid(const berge_numbers *numbers, int32_t grid, int64_t *units)
+{
+  const given_numbers *given = &set_of(numbers)->given;
+  const bool in_bulk = given->doubles && !given->index;
+  if (in_bulk) berge_round_doubles(given->doubles, numbers->count, grid, units);
+  for (uint32_t i = 0; i < numbers->count; i++)
+    if (!in_bulk || set_of(numbers)->side[i] == 0)
+      units[i] = berge_nearest_point(numeral_given(numbers, i).head, grid).units;
 }
 
 static size_t limbs_needed(const berge_numbers *numbers, uint32_t i)

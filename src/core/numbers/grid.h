@@ -33,6 +33,12 @@ typedef struct {
 /* The nearest point to a finite x that has at most UNIT_DIGITS digits on the grid. */
 grid_point berge_nearest_point(numeral x, int32_t grid);
 
+/* Rounds doubles to a grid on which they have at most UNIT_DIGITS digits. */
+void berge_round_doubles(const double *values, uint32_t count, int32_t grid, int64_t *units);
+
+/* The same for the finite numbers of a rounded set that knows them as given, and a finer grid. */
+void berge_given_on_grid(const berge_numbers *numbers, int32_t grid, int64_t *units);
+
 /* Whether a set with these flags may hold an infinity of that sign. */
 static inline bool allows_infinity(unsigned flags, bool negative)
 {

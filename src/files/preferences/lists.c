@@ -76,6 +76,7 @@ bool refuse_choice(reader *r, const listing *l, size_t at, uint32_t entry, uint8
 
 static bool enrol(reader *r, roster *side, uint32_t name, uint32_t first_row)
 {
+  /* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it loses track of which side holds the array. */
   if (!VECTOR_PUSH(side->people, (person){name, first_row})) return NO_MEMORY(&r->in);
   side->number[name] = (uint32_t)side->people.count;
   return true;

@@ -33,6 +33,7 @@ void store_free(graph_store *store)
   for (number_role role = 0; role < ROLE_COUNT; role++) number_store_free(&store->numbers[role]);
   berge_free(store->least);
   berge_free(store->greatest);
+  berge_free(store->sources);
   for (int side = 0; side < 2; side++) berge_free(store->rank[side]);
   edge_attributes_free(store->edge_attributes);
   free(store->undirected.items);

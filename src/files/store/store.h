@@ -61,6 +61,7 @@ typedef struct graph_store {
   number_store numbers[ROLE_COUNT];
   berge_numbers *least, *greatest; /* of --capacities */
   berge_numbers *rank[2];
+  berge_numbers *sources;
   struct edge_attributes *edge_attributes; /* until the numbers are chosen among them; or NULL */
   bool has_demands;                        /* the supplies are the file's demands, negated */
   bool all_missing;                        /* the one number of each edge is that of --missing */

@@ -21,6 +21,7 @@ MODULES = """
     components.tests.test_weakly_connected
     components.tests.test_biconnected tests.test_bridges connectivity.tests.test_edge_kcomponents
     shortest_paths.tests.test_weighted shortest_paths.tests.test_unweighted
+    shortest_paths.tests.test_dense shortest_paths.tests.test_dense_numpy
     shortest_paths.tests.test_generic tree.tests.test_mst
     flow.tests.test_maxflow flow.tests.test_maxflow_large_graph flow.tests.test_mincost
     flow.tests.test_networksimplex
@@ -62,11 +63,15 @@ class Watcher:
         import berge._networkx as backend
         from berge import _backend_info, _core
 
-        def solve(*arguments, original=_core.solve):
-            self.solves += 1
-            return original(*arguments)
+        def counted(original):
+            def solve(*arguments):
+                self.solves += 1
+                return original(*arguments)
 
-        _core.solve = solve
+            return solve
+
+        for name in "solve", "next_tree", "fill_distances":
+            setattr(_core, name, counted(getattr(_core, name)))
         self.names = list(_backend_info.get_info()["functions"])
         for name in self.names:
             setattr(backend, name, self.watch(name, getattr(backend, name)))
