@@ -61,7 +61,7 @@ CASES = [
     ("shortest_paths", PATH, {"source": "d", "target": "a"}, "unreachable", None, {"distance": {"d": 0}}),
     ("shortest_paths", [(0, 1, 1), (1, 1, -1)], {"source": 0}, "negative-cycle", None, {"cycle": [1]}),
     ("all_pairs", PATH, {"sources": ["c", "a"]}, "optimal", None, {"sources": ["c", "a"]}),
-    ("all_pairs", TRIANGLE, {}, "negative-cycle", None, {"cycle": ["a", "b", "c"]}),
+    ("all_pairs", TRIANGLE, {}, "negative-cycle", None, {"cycle": ["c", "a", "b"]}),
     ("spanning_tree", MULTI, {"maximize": True}, "optimal", 7, {"edges": [("a", "b", "y")]}),
     ("max_flow", NETWORK, {"source": "s", "sink": "t"}, "optimal", 4, {"cut": [("a", "t"), ("b", "t")], "source_side": set("sab")}),
     ("max_flow", berge.Input([(1, 2, 0.5), (1, 2, 2)], directed=False), {"source": 2, "sink": 1}, "optimal", 2.5, {"flow": {(1, 2): -2.5}}),
@@ -94,7 +94,7 @@ def solve(case):
 
 
 def recheck(case, answer):
-    reading = {key: case[2][key] for key in ("sides", "supply", "lower") if key in case[2]}
+    reading = {k: x for k, x in case[2].items() if k in ("sides", "supply", "lower", "sources")}
     return berge.check(case[1], answer, **reading)
 
 
