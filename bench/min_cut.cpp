@@ -81,7 +81,8 @@ Weighted clustered(const Settings &settings, Weighted list, uint32_t clusters)
 {
   list = list.reweighed(settings, 100);
   for (size_t e = 0; e < list.m(); e++)
-    if (list.source[e] % clusters == list.target[e] % clusters) list.weight[e] *= 10 * list.n;
+    if (list.source[e] % clusters == list.target[e] % clusters)
+      list.weight[e] *= int64_t(10) * list.n;
   return list;
 }
 
