@@ -220,6 +220,7 @@ static void add_own(option_list *list, const problem_option *own, const char *he
     if (strcmp(list->at[i].name, own->name) == 0) return;
   const char *value = option_names_node(own)       ? "NODE"
                       : own->kind == OPTION_PAIRS  ? "PAIRS"
+                      : own->kind == OPTION_TIME   ? "COLUMN"
                       : own->kind == OPTION_SIDES  ? "columns"
                       : own->kind == OPTION_SOLVER ? "SOLVER"
                                                    : NULL;

@@ -17,6 +17,7 @@
 #include <berge/max_flow.h>
 #include <berge/min_cost_flow.h>
 #include <berge/min_cut.h>
+#include <berge/min_ratio_cycle.h>
 #include <berge/nearby.h>
 #include <berge/numbers.h>
 #include <berge/planarity.h>

@@ -61,6 +61,7 @@ BERGE_IO_API berge_status berge_io_generate(const char *family, size_t nodes, co
  * "least" and "greatest" are each node's numbers of partners, as from --capacities; -1 states none.
  * "source_rank" and "target_rank" are the ranks of a stable matching, by edge.
  * "sources" holds the ids of the nodes that all pairs start from.
+ * "time" is by edge, and counts where the problem is given the setting "time".
  * A list of them ends with {NULL, NULL}, and NULL is the empty list. */
 typedef struct berge_io_role {
   const char *name;

@@ -29,6 +29,8 @@ typedef struct berge_unrounded {
   const berge_numbers *by_set;
   const uint32_t *node_set;
   uint32_t layers;
+  /* For the cycle of best ratio: the time of each potential, whose weight is in `by_node`. */
+  const berge_numbers *time_by_node;
 } berge_unrounded;
 
 /* The witness of a result that any solver returned, or NULL if its answer is on the grid. It is freed

@@ -18,6 +18,7 @@ from ._cuts import MinCut, min_cut
 from ._errors import Error, InputError, InternalError, LimitError, RejectedError, RoundingWarning
 from ._euler_tour import EulerTour, euler_tour
 from ._input import Input
+from ._min_ratio_cycle import MinRatioCycle, min_ratio_cycle
 from ._nearby import Nearby
 from ._preferences import Preferences
 from ._prepared import Graph
@@ -75,6 +76,7 @@ __all__ = [
     "MaxFlow",
     "MinCostFlow",
     "MinCut",
+    "MinRatioCycle",
     "Nearby",
     "Planarity",
     "Preferences",
@@ -99,6 +101,7 @@ __all__ = [
     "max_flow",
     "min_cost_flow",
     "min_cut",
+    "min_ratio_cycle",
     "planarity",
     "shortest_path_trees",
     "shortest_paths",

@@ -14,7 +14,7 @@ from ._input import Request
 from ._instance import Instance
 from ._numbers import spell
 from ._prepared import instance_for
-from ._question import Question, ignored_keywords
+from ._question import Question, ignored_keywords, time_column
 from ._result import RESULTS, Result
 from ._schema import PROBLEMS, Problem
 from ._types import Capacities, Column, GraphLike, Node, Path, Sides
@@ -28,6 +28,9 @@ def _read_head(content: Content, request: Request) -> tuple[Problem, Request]:
     problem = PROBLEMS[name]
     if any(s and o.kind == "sides" for o, s in zip(problem.options, settings, strict=True)):
         request = request._replace(sides="columns" if request.sides is None else request.sides)
+    for option, word in zip(problem.options, settings, strict=True):
+        if option.kind == "time" and request.time is None:
+            request = request._replace(time=time_column(word))
     return problem, request._replace(wanted=problem.wanted_with(settings))
 
 
@@ -66,6 +69,7 @@ def check(
     sides: Sides = None,
     capacities: Capacities = None,
     sources: Iterable[Node] | None = None,
+    time: Column = None,
 ) -> Result:
     """Checks an answer against a graph, running no solver, and returns it as a Result.
 
@@ -77,11 +81,14 @@ def check(
     {"source": "a", "sink": "z"}; a flag that you leave out must be absent. Without `problem`, any
     question is accepted, and the result's `problem` and `options` show it. There is a warning if
     it departs from the graph's own source or sink, or has no use for a keyword that you gave.
+    Times are read from the column that the question names, unless `time` says where they are.
     """
     if options and problem is None:
         raise InputError("options: give the `problem` that they belong to")
     asked = None if problem is None else Question.of(problem, options or {})
     request = Request(asked.wanted if asked else 0, weight, capacity, cost, lower, supply, sides)
+    named = asked.options if asked else answer.options if isinstance(answer, Claim) else {}
+    request = request._replace(time=time_column(named.get("time")) if time is None else time)
 
     def read(request: Request) -> Instance:
         instance = instance_for(graph, request)

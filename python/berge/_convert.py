@@ -20,7 +20,7 @@ from ._tables import IgraphTable, NetworkXTable, Table, edge_view_table, table_o
 from ._types import Edge, GraphLike
 
 # For an edge or node that lacks an attribute which others have, as in NetworkX.
-_FALLBACK = {"weight": 1, "capacity": math.inf, "cost": 0, "lower": 0, "supply": 0}
+_FALLBACK = {"weight": 1, "capacity": math.inf, "cost": 0, "lower": 0, "supply": 0, "time": None}
 _FLAGS = {"capacity": _numbers.CAPACITIES, "supply": _numbers.OF_NODES}
 _FILE_OPTIONS = ("encoding", "separator", "decimal", "header", "sheet")
 
@@ -196,7 +196,9 @@ def _missing_numbers(source: Input) -> dict[str, Any]:
     if given is None:
         return {}
     if not isinstance(given, str) or "=" not in given:
-        return dict.fromkeys(names, _number_of_text(given) if isinstance(given, str) else given)
+        return dict.fromkeys(
+            (*names, "time"), _number_of_text(given) if isinstance(given, str) else given
+        )
     items = [item.partition("=") for item in given.split(",")]
     numbers = {name.strip(): _number_of_text(text) for name, _, text in items}
     if strangers := numbers.keys() - names:
@@ -220,7 +222,7 @@ def _edge_values(
     values, fallback = getattr(request, name), missing.get(name, _FALLBACK[name])
     if isinstance(values, Mapping):
         raise TypeError(f"{name}: give a column, or a sequence with a number for each edge")
-    if request.is_default(name):
+    if request.is_default(name) and name != "time":
         values = (table.main_numbers if is_main else table.numbers)(name, fallback)
         if values is None and is_main and name in missing:
             return [fallback] * table.count
@@ -265,7 +267,10 @@ def _supplies(table: Table, request: Request) -> Any:
 def _values_of(table: Table, request: Request, missing: dict[str, Any]) -> dict[str, Any]:
     values, of_edges = {}, partial(_edge_values, table, request, missing)
     if request.wanted & _schema.WEIGHTS:
-        values["weight"] = of_edges("weight", is_main=True)
+        timed_instead = isinstance(request.time, int) and request.time == 2
+        values["weight"] = of_edges("weight", is_main=not timed_instead)
+    if request.time is not None:
+        values["time"] = of_edges("time")
     if request.wanted & _schema.COSTS:
         taken = isinstance(request.capacity, str | int) and request.capacity in (2, "weight")
         values["capacity"] = of_edges("capacity")

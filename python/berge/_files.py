@@ -155,6 +155,7 @@ class FileInstance(Instance):
         texts = {
             **{name: getattr(source, name) for name in _TEXT_OPTIONS},
             **{name: _number_word(request, name) for name in SETS[:4]},
+            "time": None if request.time is None else column_word(request.time, "time"),
             "header": yes_or_no(source.header),
             "row-names": yes_or_no(source.row_names),
             "sheet": sheet + 1 if isinstance(sheet, int) else sheet,
@@ -184,7 +185,9 @@ class FileInstance(Instance):
         self.naming, self.is_dense = Naming(()), False
         self.numbers = {
             name: Numbers(found, Decimal if found[2] < 0 else int)
-            for name, found in zip(SETS, sets, strict=True)
+            for name, found in zip(
+                (*SETS, "time"), (*sets, _core.role(self.native, "time")), strict=True
+            )
             if found
         }
 

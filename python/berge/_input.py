@@ -57,6 +57,7 @@ class Request(NamedTuple):
     supply: Column = "supply"
     sides: Sides = None
     reads: int = 0  # if one call will have the graph to itself, the parts of it that it needs
+    time: Column = None
 
     def is_default(self, name: str) -> bool:
         column = getattr(self, name)

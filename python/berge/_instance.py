@@ -14,7 +14,12 @@ from ._numbers import Numbers, numbers_of, widest
 from ._types import NONE, Edge, Node
 
 SETS = ("weight", "capacity", "cost", "lower", "supply")
-_SETS_OF_GRID = {"weight": ["weight"], "cost": ["cost"], "amount": ["capacity", "lower", "supply"]}
+_SETS_OF_GRID = {
+    "weight": ["weight"],
+    "cost": ["cost"],
+    "time": ["time"],
+    "amount": ["capacity", "lower", "supply"],
+}
 
 # What neither a certificate nor XML can hold.
 _UNWRITABLE = re.compile("[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -80,8 +85,13 @@ class Instance:
             )
         except _core.Fault as fault:
             raise explain(fault) from None
+        self._attach_times()
         self.node_count = len(naming)
         self.edge_count = memoryview(ends[0]).nbytes // 4 if ends else shape[0] * shape[1]
+
+    def _attach_times(self) -> None:
+        if times := self.numbers.get("time"):
+            self.native = _core.with_roles(self.native, (("time", times.native),))
 
     def __reduce__(self) -> tuple[Any, ...]:
         ends = None if self.is_dense else _core.ends(self.native, None)
@@ -114,6 +124,7 @@ class Instance:
         vars(other).update(vars(self), numbers=self.numbers | changed)
         sets = (other.numbers[name].native if name in other.numbers else None for name in SETS)
         other.native = _core.with_numbers(self.native, *sets)
+        other._attach_times()
         return other
 
     def kind(self, *grids: str) -> type:

@@ -89,6 +89,8 @@ def layout_of(
             # Numbers given one by one show, as any column would, that the rows are edges.
             at = position(key) if isinstance(key, str | int) else None if key is None else 0
             texts[name] = "none" if at is None or source.format else at + 1
+    if isinstance(request.time, str | int) and (at := position(request.time)) is not None:
+        texts["time"] = at + 1
     lines = [] if headings is None else [",".join(map(_quoted, headings))]
     lines += [",".join(map(_cell, row)) for row in sample]
     text = "\n".join([*lines, ""]).encode(errors="replace")

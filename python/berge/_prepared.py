@@ -114,7 +114,9 @@ class Graph:
         if request.sides is not None and not isinstance(request.sides, str):
             request = request._replace(sides=frozenset(request.sides))
         in_file = isinstance(self._source.data, _HeldFile)
-        given: dict[str, Any] = {s: None for s in SETS if not _is_a_name(getattr(request, s))}
+        given: dict[str, Any] = {
+            s: None for s in (*SETS, "time") if not _is_a_name(getattr(request, s))
+        }
         if in_file and (given or not request.is_default("supply")):  # the reader takes these
             return instance_of(self._source, request)
         form = self._form(request._replace(**given))

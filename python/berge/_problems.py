@@ -35,7 +35,7 @@ def _edges_of_pairs(instance: Instance, pairs: Any, role: str) -> bytes:
 def _setting(instance: Instance, option: Option, value: Any) -> int | str | bytes | None:
     if not _is_given(option, value):
         return None
-    if option.kind == "solver":
+    if option.kind in ("solver", "time"):
         return str(value)
     if option.kind == "node":
         return instance.require(value, option.keyword)

@@ -8,6 +8,7 @@ from ._errors import Error, InputError
 from ._input import Request
 from ._instance import Instance
 from ._schema import PROBLEMS, Problem
+from ._types import Column
 
 # For each keyword that says how a graph is read, what a problem must want for it to matter.
 _MATTERS_TO = {
@@ -26,6 +27,20 @@ def require_known(role: str, given: Iterable[str], known: Iterable[str]) -> None
             raise InputError(f"{role}: {name!r} is not one of {names}")
 
 
+def time_word(time: Column) -> str | None:
+    """How a question names its times: as the command's --time would."""
+    if time is None or isinstance(time, str):
+        return time
+    return str(time + 1) if isinstance(time, int) else "time"
+
+
+def time_column(word: Any) -> Any:
+    """The column that such a word means."""
+    if word == "none":
+        return None
+    return int(word) - 1 if isinstance(word, str) and word.isascii() and word.isdigit() else word
+
+
 class Question(NamedTuple):
     """A problem with the options that are part of its claim, by their keywords."""
 
@@ -38,7 +53,7 @@ class Question(NamedTuple):
         name = str(name).replace("_", "-")
         require_known("problem", [name], PROBLEMS)
         problem = PROBLEMS[name]
-        keywords = [o.keyword for o in problem.options if o.kind in ("flag", "node")]
+        keywords = [o.keyword for o in problem.options if o.kind in ("flag", "node", "time")]
         require_known("options", options, keywords)
         return cls(problem, options)
 
@@ -50,10 +65,12 @@ class Question(NamedTuple):
     def native(
         self, instance: Instance, by_column: bool, kind: type[Error] = InputError
     ) -> "tuple[str, _core.Settings]":
-        def setting(option: _schema.Option) -> int | None:
+        def setting(option: _schema.Option) -> int | str | None:
             value = by_column if option.kind == "sides" else self.options.get(option.keyword)
             if option.kind == "node" and value is not None:
                 return instance.require(value, option.keyword, kind)
+            if option.kind == "time":
+                return time_word(value)
             return True if value else None
 
         return self.problem.name, tuple(map(setting, self.problem.options))

@@ -69,7 +69,8 @@ int to_question(PyObject *object, void *address)
       s->edges = (const berge_edge *)PyBytes_AsString(value);
       s->count = (size_t)PyBytes_Size(value) / sizeof *s->edges;
     }
-    if (s->given && q->problem->options[i].kind == OPTION_SOLVER) {
+    const option_kind kind = q->problem->options[i].kind;
+    if (s->given && (kind == OPTION_SOLVER || kind == OPTION_TIME)) {
       const char *text = PyUnicode_AsUTF8AndSize(value, NULL);
       berge_error fault;
       if (text && question_set(q, i, text, &fault) != BERGE_OK) raise_fault(&fault);
@@ -89,7 +90,9 @@ static PyObject *settings_of(const question *q)
     const problem_option *option = &q->problem->options[i];
     bool node = option_names_node(option) && s->node != BERGE_NONE;
     bool flag = s->given && option_is_claimed(option);
-    PyObject *value = node ? PyLong_FromUnsignedLong(s->node) : Py_NewRef(flag ? Py_True : Py_None);
+    PyObject *value = node                                  ? PyLong_FromUnsignedLong(s->node)
+                      : flag && option->kind == OPTION_TIME ? PyUnicode_FromString(s->text)
+                                                            : Py_NewRef(flag ? Py_True : Py_None);
     if (!value || PyTuple_SetItem(settings, i, value) < 0) Py_CLEAR(settings);
   }
   return settings;

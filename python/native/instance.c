@@ -191,6 +191,8 @@ bool set_reading_options(intake *settings, PyObject *options)
     const reading_option *option = reading_option_named(name);
     if (option)
       intake_set(settings, option, text);
+    else if (strcmp(name, "time") == 0)
+      settings->options.time = text;
     else if (strcmp(name, "sides") == 0)
       settings->options.sides_by_column = true;
     else

@@ -2,9 +2,9 @@
 #include "binding.h"
 
 static const char *const kind_words[] = {
-    [OPTION_FLAG] = "flag",    [OPTION_NODE] = "node",   [OPTION_SOURCE] = "node",
-    [OPTION_SINK] = "node",    [OPTION_SIDES] = "sides", [OPTION_PAIRS] = "pairs",
-    [OPTION_SOLVER] = "solver"};
+    [OPTION_FLAG] = "flag",     [OPTION_NODE] = "node",   [OPTION_SOURCE] = "node",
+    [OPTION_SINK] = "node",     [OPTION_SIDES] = "sides", [OPTION_PAIRS] = "pairs",
+    [OPTION_SOLVER] = "solver", [OPTION_TIME] = "time"};
 static const char *const shape_words[] = {[PER_NODE] = "per node",      [PER_EDGE] = "per edge",
                                           [SINGLE] = "single",          [LIST] = "list",
                                           [NUMBERED_LIST] = "numbered", [LISTS] = "lists",
@@ -31,6 +31,7 @@ static PyObject *words_of(const char *const *words, size_t most)
 static PyObject *describe_field(const field *f)
 {
   const char *grid = f->grid == weight_grid ? "weight"
+                     : f->grid == time_grid ? "time"
                      : f->grid == cost_grid ? "cost"
                      : f->grid              ? "amount"
                                             : "";

@@ -17,6 +17,7 @@ static void write_head(FILE *out, const question *q, const answer *a)
     if (!holds || !option_is_claimed(option)) continue;
     fprintf(out, " --%s%s", option->name, option->kind == OPTION_FLAG ? "" : " ");
     if (option->kind == OPTION_SIDES) fputs("columns", out);
+    if (option->kind == OPTION_TIME) write_word(out, q->option[i].text);
     if (option_names_node(option)) write_node(out, &words, &q->in, q->option[i].node);
   }
   if (has_capacities(&q->in) && (p->wanted & READ_PARTNERS)) fputs(" --capacities", out);

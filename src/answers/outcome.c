@@ -177,6 +177,7 @@ void print_input_line(FILE *out, const intake *in, bool with_direction)
   print_origin(out, "capacities", &data->capacity);
   print_origin(out, "costs", &data->cost);
   print_origin(out, "lower bounds", &data->lower);
+  print_origin(out, "times", &data->time);
   print_origin(out, "supplies", &data->supply);
   print_origin(out, "numbers of partners", &data->greatest);
   if (missing_numbers(in)) fprintf(out, "; %s", missing_numbers(in));

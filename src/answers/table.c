@@ -8,15 +8,15 @@
 static const notation csv = {csv_write_name, ',', "", "", "", ",,", false};
 
 enum {
-  EDGE_NUMBERS = 6
+  EDGE_NUMBERS = 7
 };
-static const char *const number_names[EDGE_NUMBERS] = {"weight", "lower",       "capacity",
-                                                       "cost",   "source_rank", "target_rank"};
+static const char *const number_names[EDGE_NUMBERS] = {
+    "weight", "lower", "capacity", "cost", "time", "source_rank", "target_rank"};
 
 static const berge_numbers *edge_numbers(const instance *in, int i)
 {
-  const berge_numbers *sets[EDGE_NUMBERS] = {in->weight, in->lower,   in->capacity,
-                                             in->cost,   in->rank[0], in->rank[1]};
+  const berge_numbers *sets[EDGE_NUMBERS] = {in->weight, in->lower,   in->capacity, in->cost,
+                                             in->time,   in->rank[0], in->rank[1]};
   return sets[i];
 }
 

@@ -28,7 +28,8 @@ enum {
   READ_WIDE = 128,     /* make wide sets: numbers of any size, and infinite weights and costs */
   READ_PARTNERS = 256, /* the least and greatest number of partners of each node */
   READ_RANKS = 512,    /* the file holds preferences, and each edge gets a rank from each end */
-  READ_SOURCES = 1024  /* the list of --sources */
+  READ_SOURCES = 1024, /* the list of --sources */
+  READ_TIMES = 2048    /* the column that --time names */
 };
 
 /* Zero or NULL leaves each choice to the reader. The strings are the user's words, and the reader
@@ -47,6 +48,7 @@ typedef struct read_options {
   const char *capacity;  /* --capacity */
   const char *cost;      /* --cost */
   const char *lower;     /* --lower */
+  const char *time;      /* --time */
   const char *missing;   /* --missing: for an edge that lacks a number; or capacity=inf,cost=0 */
   const char *names;     /* --names: id, label, or another attribute of the nodes */
   const char *layout;    /* --layout of preferences: choices, ranks or pairs */
@@ -86,7 +88,7 @@ typedef struct graph_data {
   bool direction_stated;
 
   number_column weight; /* where there are none, every edge weighs 1 */
-  number_column capacity, cost, lower, supply;
+  number_column capacity, cost, lower, time, supply;
   /* From --capacities, both or neither: for each node a whole number of partners, with exponent 0,
    * or PARTNERS_UNSTATED. The greatest is unstated just for the nodes that the table does not list,
    * and may be BERGE_INFINITY. */

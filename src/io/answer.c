@@ -45,6 +45,8 @@ static bool reads_alike(const content *c, const question *q)
   read_options wanted;
   memcpy(&wanted, &c->file.options, sizeof wanted);
   question_reading(q, &wanted);
+  const char *time = c->file.options.time;
+  if (time && wanted.time && strcmp(time, wanted.time) == 0) wanted.time = time;
   /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): the copy has the same padding */
   return memcmp(&wanted, &c->file.options, sizeof wanted) == 0;
 }

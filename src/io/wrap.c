@@ -42,10 +42,11 @@ static berge_status set_role(instance *in, berge_io_role role, berge_error *erro
 {
   const berge_numbers **numbers = instance_role(in, role.name);
   if (!numbers)
-    return FAIL(error, BERGE_INVALID,
-                "%s is not a role of numbers: weight, capacity, cost, lower or supply; or least or "
-                "greatest",
-                text_phrase(role.name).text);
+    return FAIL(
+        error, BERGE_INVALID,
+        "%s is not a role of numbers: weight, capacity, cost, lower or supply; or time, least or "
+        "greatest",
+        text_phrase(role.name).text);
   if (*numbers) return FAIL(error, BERGE_INVALID, "the role %s is given twice", role.name);
   bool by_node = numbers == &in->supply || numbers == &in->least || numbers == &in->greatest;
   uint32_t count = by_node ? in->nodes : in->edges;

@@ -36,6 +36,7 @@ instance instance_of_data(const graph_data *data)
                     .capacity = data->capacity.values,
                     .cost = data->cost.values,
                     .lower = data->lower.values,
+                    .time = data->time.values,
                     .supply = data->supply.values,
                     .least = data->least.values,
                     .greatest = data->greatest.values,
@@ -116,6 +117,7 @@ const berge_numbers **instance_role(instance *in, const char *role)
          : strcmp(role, "capacity") == 0    ? &in->capacity
          : strcmp(role, "cost") == 0        ? &in->cost
          : strcmp(role, "lower") == 0       ? &in->lower
+         : strcmp(role, "time") == 0        ? &in->time
          : strcmp(role, "supply") == 0      ? &in->supply
          : strcmp(role, "least") == 0       ? &in->least
          : strcmp(role, "greatest") == 0    ? &in->greatest
@@ -131,6 +133,7 @@ instance instance_for(const instance *in, unsigned wanted)
   const berge_numbers **heir = wanted & READ_COSTS ? &view.cost : &view.capacity;
   if (!*heir) *heir = in->weight;
   if (!(wanted & READ_WEIGHTS)) view.weight = NULL;
+  if (!(wanted & READ_TIMES)) view.time = NULL;
   if (!(wanted & READ_CAPACITIES)) view.capacity = NULL;
   if (!(wanted & READ_COSTS)) view.cost = view.lower = view.supply = NULL;
   if (!(wanted & READ_PARTNERS)) view.least = view.greatest = NULL;
@@ -142,7 +145,8 @@ instance instance_for(const instance *in, unsigned wanted)
 
 bool instance_is_exact(const instance *in)
 {
-  const berge_numbers *sets[] = {in->weight, in->capacity, in->cost, in->lower, in->supply};
+  const berge_numbers *sets[] = {in->weight, in->capacity, in->cost,
+                                 in->lower,  in->time,     in->supply};
   for (size_t i = 0; i < sizeof sets / sizeof sets[0]; i++)
     if (sets[i] && !sets[i]->exact) return false;
   return true;
@@ -151,6 +155,11 @@ bool instance_is_exact(const instance *in)
 int32_t weight_grid(const instance *in)
 {
   return in->weight ? in->weight->exponent : 0;
+}
+
+int32_t time_grid(const instance *in)
+{
+  return in->time ? in->time->exponent : 0;
 }
 
 int32_t cost_grid(const instance *in)

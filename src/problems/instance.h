@@ -18,6 +18,7 @@ struct instance {
    * rows + j. */
   const berge_graph *graph;
   const berge_numbers *weight, *capacity, *cost, *lower, *supply; /* NULL where there are none */
+  const berge_numbers *time;                                      /* of each edge, or NULL */
   const berge_numbers *least, *greatest; /* partners of each node, as in graph_data; or NULL */
   const berge_numbers *rank[2];          /* of each edge, from its source and its target; or NULL */
   const berge_numbers *sources;          /* the ids of some nodes, or NULL for all */
@@ -67,9 +68,10 @@ instance instance_for(const instance *in, unsigned wanted);
 /* Whether no number was rounded when it was read. */
 bool instance_is_exact(const instance *in);
 
-/* The exponents of the grids that answers lie on: of the weights, of the costs, and the one that
+/* The exponents of the grids that answers lie on: of the weights, the times, the costs, and the one that
  * capacities, lower bounds and supplies share. */
 int32_t weight_grid(const instance *in);
+int32_t time_grid(const instance *in);
 int32_t cost_grid(const instance *in);
 int32_t amount_grid(const instance *in);
 

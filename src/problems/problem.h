@@ -36,6 +36,7 @@ typedef enum option_kind {
   OPTION_SOURCE, /* names a node, and is required unless the file states a source */
   OPTION_SINK,   /* the same, for the file's sink */
   OPTION_SIDES,  /* --sides columns, which the reader obeys */
+  OPTION_TIME,   /* --time COLUMN, which the reader obeys */
   OPTION_PAIRS,  /* a file of node pairs, as edges: a hint to the solver, not part of the claim */
   OPTION_SOLVER  /* --solver tuned or verified: no part of the claim either */
 } option_kind;

@@ -29,8 +29,10 @@ unsigned question_wanted(const question *q)
 void question_reading(const question *q, read_options *options)
 {
   options->wanted = question_wanted(q);
-  FOR_OPTIONS (i, q->problem)
+  FOR_OPTIONS (i, q->problem) {
     if (q->problem->options[i].kind == OPTION_SIDES) options->sides_by_column = q->option[i].given;
+    if (q->problem->options[i].kind == OPTION_TIME) options->time = q->option[i].text;
+  }
 }
 
 bool question_is_directed(const question *q)

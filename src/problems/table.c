@@ -21,6 +21,7 @@
   ROW(min_cost_flow) \
   ROW(min_cut) \
   ROW(arborescence) \
+  ROW(min_ratio_cycle) \
   /* end */
 /* clang-format on */
 

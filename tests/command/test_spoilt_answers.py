@@ -12,7 +12,7 @@ from samples import SAMPLES
 
 FAULT = 4
 # In these, another value may prove the same answer. `berge check` must then accept it.
-WITNESSES = re.compile(r"cover|.*\.depth|chains\.order|witness\.(omitted|push_node)")
+WITNESSES = re.compile(r"cover|level|.*\.depth|chains\.order|witness\.(omitted|push_node)")
 
 
 class SpoiltAnswers(CommandTest):

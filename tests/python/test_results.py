@@ -66,6 +66,9 @@ CASES = [
     ("max_flow", NETWORK, {"source": "s", "sink": "t"}, "optimal", 4, {"cut": [("a", "t"), ("b", "t")], "source_side": set("sab")}),
     ("max_flow", berge.Input([(1, 2, 0.5), (1, 2, 2)], directed=False), {"source": 2, "sink": 1}, "optimal", 2.5, {"flow": {(1, 2): -2.5}}),
     ("max_flow", [(1, 2, INF)], {"source": 1, "sink": 2}, "unbounded", None, {"path": [1, 2]}),
+    ("min_ratio_cycle", TRIANGLE, {}, "optimal", -1, {"cycle": list("abc"), "time": 3}),
+    ("min_ratio_cycle", [(1, 2, 3, 0), (2, 1, 4, 2), (2, 2, 1, 1)], {"time": 3, "maximize": True}, "optimal", 7, {"edges": [(1, 2), (2, 1)], "time": 2}),
+    ("min_ratio_cycle", PATH, {}, "acyclic", None, {"level": {"a": 0, "b": 1, "c": 2, "d": 3}}),
     ("min_cost_flow", PATH, {"supply": {"a": 2, "c": -2}, "lower": [1, 0, 0]}, "optimal", 10, {"flow": {("a", "b"): 2, ("b", "c"): 2, ("c", "d"): 0}}),
     ("min_cost_flow", [(1, 2, 5)], {"supply": [1, 0]}, "infeasible", None, {"violator": {1, 2}}),
     ("min_cost_flow", [(1, 1, -1)], {}, "unbounded", None, {"cycle": [1]}),
@@ -104,7 +107,7 @@ def assert_expected(result, case):
     assert (result.value, type(result.value)) == (value, type(value))
     assert (result.exact, result.error_bound) == (True, 0)
     yes = ("optimal", "ok", "bipartite", "acyclic", "planar", "stable", "tour", "trail")
-    assert bool(result) == (status in yes)
+    assert bool(result) == (status in yes and (name, status) != ("min_ratio_cycle", "acyclic"))
     assert {name: getattr(result, name) for name in attributes} == attributes
 
 

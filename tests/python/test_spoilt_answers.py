@@ -24,7 +24,7 @@ pytestmark = pytest.mark.skipif(
 )
 
 # In these, another value may prove the same answer. `check` must then accept it.
-WITNESSES = re.compile(r"cover|.*\.depth|chains\.order|witness\.(omitted|push_node)")
+WITNESSES = re.compile(r"cover|level|.*\.depth|chains\.order|witness\.(omitted|push_node)")
 
 
 def shown(result):

@@ -60,6 +60,8 @@ SAMPLES = [
     Sample("weighted-matching", "optimal", "a b 5\nb c 6\nc a 7\nd e 1\n"),
     Sample("weighted-matching", "optimal", STAR, {"max-cardinality": True}),
     Sample("weighted-matching", "infeasible", STAR, {"perfect": True}),
+    Sample("min-ratio-cycle", "optimal", "a b 1\nb c 2\nc a 4\nb a 9\n"),
+    Sample("min-ratio-cycle", "acyclic", "a b 1\nb c 2\n"),
     Sample("assignment", "optimal", "a x 4\na y 1\nb y 2\nb z 9\n"),
     Sample("stable-matching", "stable", "a x y\nb x y\nc x\nx b a c\ny a b\n"),
     Sample("assignment", "infeasible", "a x 4\nb x 1\nc y 2\nc z 9\n"),

@@ -115,6 +115,14 @@ static const sample samples[] = {
      {1, 2, 1, 2, 1},
      {2, 1, 1, 2, 3},
      .slack = ""},
+    {"min_ratio_cycle",
+     SOLVED,
+     4,
+     "0-1 1-2 2-0 1-0 2-3",
+     {1, 2, 4, 9, 1},
+     {1, 2, 1, 1, 1},
+     .slack = " level potential_weight potential_time "},
+    {"min_ratio_cycle", INFEASIBLE, 3, "0-1 1-2", {1, 2}, {1, 1}, .slack = " level "},
     {"planarity", SOLVED, 4, "0-1 0-2 0-3 1-2 1-3 2-3", .slack = ""},
     {"planarity", INFEASIBLE, 5, K5, .slack = ""},
     {"min_cut", SOLVED, 4, "0-1 0-2 0-3 1-2 1-3 2-3", .capacity = {1, 1, 1, 1, 1, 1},
@@ -186,6 +194,7 @@ static berge_status ask(const question *q, void *r)
   ASK(capacitated_assignment, g, (uint32_t[]){1, 1, 1, 0, 0}, (uint32_t[]){1, 1, 1, 2, 2}, w,
       option);
   ASK(stable_matching, g, w, q->capacities, NULL, option);
+  ASK(min_ratio_cycle, g, w, q->capacities, option);
   ASK(planarity, g);
   ASK(min_cut, g, q->capacities);
   ASK(arborescence, g, w, 0, option);

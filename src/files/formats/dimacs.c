@@ -21,7 +21,7 @@ typedef struct dialect {
 } dialect;
 
 static const dialect dialects[] = {[PLAIN] = {"edge", "source target weight"},
-                                   [SHORTEST_PATHS] = {"sp", "source target weight"},
+                                   [SHORTEST_PATHS] = {"sp", "source target weight time"},
                                    [MAX_FLOW] = {"max", "source target capacity"},
                                    [MIN_COST] = {"min", "source target lower capacity cost"},
                                    [ASSIGNMENT] = {"asn", "source target weight"}};
@@ -74,7 +74,10 @@ static bool read_problem_line(reader *r, dimacs *d)
       !expect_edges(r, d->promised))
     return false;
   state_direction(r, d->problem == PLAIN ? BERGE_UNDIRECTED : BERGE_DIRECTED);
-  if (d->problem != PLAIN && !choose_fields(r, d, d->problem == MIN_COST ? 5 : 3)) return false;
+  /* The benchmarks of cycle ratios add a fourth field to the arcs of shortest paths. */
+  const bool timed = d->problem == SHORTEST_PATHS && reader_wants(r, READ_TIMES);
+  if (d->problem != PLAIN && !choose_fields(r, d, d->problem == MIN_COST ? 5 : timed ? 4 : 3))
+    return false;
   if (d->problem == MIN_COST && reader_wants(r, READ_COSTS | READ_VERBATIM) &&
       !open_numbers(r, ROLE_SUPPLY, "the n lines"))
     return false;

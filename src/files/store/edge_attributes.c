@@ -64,7 +64,7 @@ bool add_attributed_edge(reader *r, berge_node u, berge_node v)
 static bool is_asked_for(const reader *r, span name, uint64_t least, uint64_t most)
 {
   const read_options *o = r->options;
-  const char *asked[EDGE_ROLES] = {o->weight, o->capacity, o->cost, o->lower};
+  const char *asked[EDGE_ROLES] = {ASKED_FIELDS(o)};
   for (size_t i = 0; i < EDGE_ROLES; i++) {
     uint64_t number;
     if (!asked[i]) continue;

@@ -4,7 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-const char *const role_names[ROLE_COUNT] = {"weight", "capacity", "cost", "lower", "supply"};
+const char *const role_names[ROLE_COUNT] = {"weight", "capacity", "cost",
+                                            "lower",  "time",     "supply"};
 
 number_role role_named(span name)
 {
@@ -59,8 +60,8 @@ bool find_field(reader *r, const field_list *fields, span word, const char *opti
 
 static bool is_wanted(const reader *r, number_role role)
 {
-  static const unsigned flag[] = {READ_WEIGHTS, READ_CAPACITIES, READ_COSTS, READ_COSTS,
-                                  READ_COSTS};
+  static const unsigned flag[] = {READ_WEIGHTS, READ_CAPACITIES, READ_COSTS,
+                                  READ_COSTS,   READ_TIMES,      READ_COSTS};
   return reader_wants(r, flag[role] | READ_VERBATIM);
 }
 
@@ -74,7 +75,7 @@ number_role heir_of_weight(const reader *r)
 static const char *asked_for(const reader *r, number_role role)
 {
   const read_options *o = r->options;
-  const char *asked[] = {o->weight, o->capacity, o->cost, o->lower};
+  const char *asked[] = {ASKED_FIELDS(o)};
   return !asked[role] && role == heir_of_weight(r) ? o->weight : asked[role];
 }
 
@@ -112,7 +113,11 @@ static bool choose_usual(reader *r, const field_list *fields, number_role role, 
   size_t usual = fields->usual;
   if (usual == NO_FIELD || field_of[role] != NO_FIELD || !is_wanted(r, role) || asked_for(r, role))
     return true;
-  bool alone = role == ROLE_WEIGHT && !reader_wants(r, READ_VERBATIM);
+  if (field_of[ROLE_TIME] == usual && fields->count > 3)
+    return REFUSE(&r->in, "the times are where the weights usually are; name those with --weight, "
+                          "or give --weight none");
+  bool alone =
+      role == ROLE_WEIGHT && field_of[ROLE_TIME] != usual && !reader_wants(r, READ_VERBATIM);
   for (number_role other = 0; other < EDGE_ROLES && !alone; other++)
     if (other != ROLE_WEIGHT && field_of[other] == usual) return true;
   if (role == ROLE_COST && fields->names[usual].length == 0 && fields->count > usual + 1)
@@ -270,8 +275,8 @@ const char *number_text(const number_store *numbers, size_t index)
 bool finish_numbers(reader *r)
 {
   graph_data *data = &r->store->data;
-  number_column *columns[] = {&data->weight, &data->capacity, &data->cost, &data->lower,
-                              &data->supply};
+  number_column *columns[] = {&data->weight, &data->capacity, &data->cost,
+                              &data->lower,  &data->time,     &data->supply};
   for (number_role role = 0; role < ROLE_COUNT; role++) {
     number_store *numbers = &r->store->numbers[role];
     berge_error error;

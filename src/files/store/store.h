@@ -12,10 +12,14 @@ typedef enum number_role {
   ROLE_CAPACITY,
   ROLE_COST,
   ROLE_LOWER,
+  ROLE_TIME, /* no column has this role by its name alone */
   ROLE_SUPPLY,
   ROLE_COUNT,
   EDGE_ROLES = ROLE_SUPPLY
 } number_role;
+
+/* To initialise an array of EDGE_ROLES: the word by which the options choose each role's field. */
+#define ASKED_FIELDS(o) (o)->weight, (o)->capacity, (o)->cost, (o)->lower, (o)->time
 
 /* "weight", "capacity" and so on. */
 extern const char *const role_names[ROLE_COUNT];

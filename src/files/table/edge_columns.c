@@ -35,8 +35,8 @@ static bool can_be_end(const table *t, size_t column)
 static bool is_asked_number(const table *t, size_t column)
 {
   const read_options *o = t->r->options;
-  const char *asked[] = {o->weight, o->capacity, o->cost, o->lower};
-  for (size_t i = 0; i < 4; i++) {
+  const char *asked[] = {ASKED_FIELDS(o)};
+  for (size_t i = 0; i < EDGE_ROLES; i++) {
     uint64_t number;
     if (asked[i] && (span_alike(span_of(asked[i]), heading_of(t, column)) ||
                      (span_to_count(span_of(asked[i]), &number) && number == column + 1)))
@@ -133,8 +133,8 @@ static span field_name(const table *t, size_t column)
   span name = heading_of(t, column), whole = t->header ? cell_at(t->header, column) : name;
   uint64_t number;
   if (t->in_memory && span_to_count(name, &number)) return (span){"", 0}; /* it gives positions */
-  const char *asked[] = {o->weight, o->capacity, o->cost, o->lower, o->columns};
-  for (size_t i = 0; i < 5 && name.length != whole.length; i++)
+  const char *asked[] = {ASKED_FIELDS(o), o->columns};
+  for (size_t i = 0; i < EDGE_ROLES + 1 && name.length != whole.length; i++)
     if (asked[i] && memmem(asked[i], strlen(asked[i]), whole.text, whole.length)) return whole;
   return column == 0 && name.length > 1 && is_comment_mark(name.text[0]) ? span_after(name, 1)
                                                                          : name;
@@ -192,7 +192,8 @@ static void describe(table *t, const edge_columns *c)
 bool choose_edge_columns(table *t, edge_columns *c)
 {
   reader *r = t->r;
-  *c = (edge_columns){.field_of = {NO_FIELD, NO_FIELD, NO_FIELD, NO_FIELD}};
+  *c = (edge_columns){0};
+  for (number_role role = 0; role < EDGE_ROLES; role++) c->field_of[role] = NO_FIELD;
   table_point_at(t, t->header                  ? t->header
                     : t->first < t->rows.count ? &t->rows.items[t->first]
                                                : NULL);

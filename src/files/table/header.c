@@ -70,12 +70,12 @@ static bool has_numbers_below(const table *t, size_t at, size_t column)
 static bool holds_asked_name(table *t, const row *r)
 {
   const read_options *o = t->r->options;
-  span words[6] = {{0}};
+  span words[2 + EDGE_ROLES] = {{0}};
   if (o->columns && !split_columns_option(t->r, words)) return false;
-  const char *asked[] = {o->weight, o->capacity, o->cost, o->lower};
-  for (size_t i = 0; i < 4; i++)
+  const char *asked[] = {ASKED_FIELDS(o)};
+  for (size_t i = 0; i < EDGE_ROLES; i++)
     if (asked[i] && strcmp(asked[i], "none") != 0) words[2 + i] = span_of(asked[i]);
-  for (size_t w = 0; w < 6; w++)
+  for (size_t w = 0; w < 2 + EDGE_ROLES; w++)
     for (size_t i = 0; i < r->count && words[w].length > 0 && !looks_numeric(words[w]); i++)
       if (span_alike(r->cells[i], words[w])) return true;
   return false;

@@ -191,8 +191,8 @@ static bool has_costs_for_ends(const table *t, size_t top)
 
 static bool options_state_edges(const read_options *o)
 {
-  const char *asked[] = {o->weight, o->capacity, o->cost, o->lower};
-  for (size_t i = 0; i < 4; i++)
+  const char *asked[] = {ASKED_FIELDS(o)};
+  for (size_t i = 0; i < EDGE_ROLES; i++)
     if (asked[i] && strcmp(asked[i], "none") != 0) return true;
   return o->columns || o->sides_by_column ||
          (o->format && span_among(span_of(o->format), "edgelist edge-list edges snap konect"));

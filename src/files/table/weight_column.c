@@ -1,6 +1,14 @@
 /* Which column holds the weights, where none is named so. */
 #include "files/table/table.h"
 
+static bool holds_times(const table *t, size_t column)
+{
+  const char *asked = t->r->options->time;
+  uint64_t number;
+  return asked && (span_alike(span_of(asked), heading_of(t, column)) ||
+                   (span_to_count(span_of(asked), &number) && number == column + 1));
+}
+
 static bool can_be_weight(const table *t, const edge_columns *c, size_t column)
 {
   if (column >= t->width || column == c->ends[0] || column == c->ends[1] ||
@@ -8,6 +16,7 @@ static bool can_be_weight(const table *t, const edge_columns *c, size_t column)
       (c->node != NO_FIELD && column < c->ends[0]))
     return false;
   if (!t->header) return !is_margin(t, column);
+  if (holds_times(t, column)) return false;
   span name = heading_of(t, column);
   number_role role = role_named(name);
   if ((role == ROLE_CAPACITY || role == ROLE_LOWER) && heir_of_weight(t->r) == ROLE_COST)
@@ -87,6 +96,7 @@ size_t usual_weight(const table *t, const edge_columns *c)
   if (found.first_classic != NO_FIELD) return found.first_classic;
   if (found.measures == 1) return found.first_measure;
   if (c->interaction != NO_FIELD) return NO_FIELD;
+  if (found.count == 1 && holds_times(t, third)) return found.first;
   /* Where no better column is found, text in the third is an error and not a graph without weights. */
   if (can_be_weight(t, c, third))
     return found.count == 1 && holds_text(t, third) ? found.first : third;

@@ -71,8 +71,8 @@ void note_empty_name(writer *w)
 
 void note_losses(writer *w, unsigned kept)
 {
-  static const char *const plurals[] = {"weights", "capacities", "costs", "lower bounds",
-                                        "supplies"};
+  static const char *const plurals[] = {"weights",      "capacities", "costs",
+                                        "lower bounds", "times",      "supplies"};
   const graph_data *data = w->data;
   for (number_role role = 0; role < ROLE_COUNT; role++)
     if (has_numbers(w, role) && !(kept >> role & 1))
