@@ -12,11 +12,11 @@ from typing import Any
 import berge
 import numpy as np
 import scipy.sparse as sp
-from python_suite import print_table, real_edges, settings_of
+from python_suite import real_edges, settings_of
 from scipy import spatial
 from scipy.sparse import csgraph
 from whole.graphs import Graphs
-from whole.race import Row, Runner
+from whole.race import Group, Row, Runner, report
 
 Random = np.random.Generator
 
@@ -95,4 +95,4 @@ def rows(settings: argparse.Namespace) -> Iterator[Row]:
 
 if __name__ == "__main__":
     chosen = settings_of(__doc__)
-    print_table("All pairs", rows(chosen), "2", chosen)
+    report("All pairs: whole calls from Python", [Group("all", rows(chosen))], chosen)

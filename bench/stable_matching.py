@@ -15,8 +15,8 @@ from typing import Any
 import berge
 import numpy as np
 from matching.games import HospitalResident, StableMarriage
-from python_suite import print_table, real_edges, settings_of
-from whole.race import Row, Runner
+from python_suite import real_edges, settings_of
+from whole.race import Group, Row, Runner, report
 
 Random = np.random.Generator
 Lists = dict[str, list[str]]
@@ -104,7 +104,7 @@ def rows(settings: argparse.Namespace, folder: Path) -> Iterator[Row]:
             pairs = dict.fromkeys((f"a{e['source']}", f"s{e['target']}") for e in edges)
             first, second = lists_of(random, list(pairs))
             yield row(f"{name}, 2 seats each", first, second, dict.fromkeys(second, 2))
-    if settings.only in "from two CSV files":
+    if any(word in "from two CSV files" for word in settings.only):
         yield from_files(random, int(1_000_000 * scale), folder)
 
 
@@ -113,7 +113,8 @@ def main() -> None:
 
     def run() -> None:
         with tempfile.TemporaryDirectory() as folder:
-            print_table("Stable matching", rows(settings, Path(folder)), "100", settings)
+            groups = [Group("all", rows(settings, Path(folder)))]
+            report("Stable matching: whole calls from Python", groups, settings)
         failed.clear()
 
     # The peer copies its players by recursion, as deep as the lists link them.

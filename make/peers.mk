@@ -7,7 +7,10 @@ build/scipy/installed: PEER := scipy>=1.15
 bench-max_flow: build/pseudoflow/installed
 build/pseudoflow/installed: PEER := thinhpf==0.1.2
 
-build/scipy/installed build/pseudoflow/installed:
+bench-capacitated_assignment: build/ortools/installed
+build/ortools/installed: PEER := ortools>=9.12
+
+build/scipy/installed build/pseudoflow/installed build/ortools/installed:
 	@scripts/need python3 python3-venv
 	python3 -m venv $(@D)
 	$(@D)/bin/pip install --quiet '$(PEER)'

@@ -83,9 +83,11 @@ def report(title: str, groups: Iterable[Group], settings: argparse.Namespace) ->
             if not any(word in f"{title}: {group.title}: {row.name}" for word in settings.only):
                 continue
             times = race(row, settings)
-            ours, peer = times.pop("Berge"), min(times, key=times.__getitem__)
-            ratios.append(times[peer] / ours)
-            figures = f"{1000 * ours:.4g} | {1000 * times[peer]:.4g} | {ratios[-1]:.2f}"
+            ours, peer = times.pop("Berge"), min(times, key=times.__getitem__, default="none")
+            figures = f"{1000 * ours:.4g} | - | -"
+            if times:
+                ratios.append(times[peer] / ours)
+                figures = f"{1000 * ours:.4g} | {1000 * times[peer]:.4g} | {ratios[-1]:.2f}"
             print(f"{head}| {row.name} | {peer} | {figures} |", flush=True)
             head = ""
         if ratios and group.has_mean:
