@@ -168,21 +168,34 @@ static grid_point settle(double x, double scale, int32_t grid)
   return round_decimal(berge_padded_numeral(x), grid);
 }
 
+/* x * scale - whole, rounded twice or once. The second exists only for processors that have an
+ * instruction for it, since the library does without libm. */
+static inline double plain_rest(double x, double scale, double whole)
+{
+  return x * scale - whole;
+}
+
+WIDE_VECTORS static inline double fused_rest(double x, double scale, double whole)
+{
+  return __builtin_fma(x, scale, -whole);
+}
+
 /* Rounds the numbers whose products leave no doubt, and gives the others the side 0. It has no branch
  * and no conversion, so that the compiler can do several at once. */
 VECTOR_LOOP void place_sure(const double *restrict values, uint32_t count, double scale,
-                            int64_t *restrict units, int8_t *restrict side, bool fused)
+                            int64_t *restrict units, int8_t *restrict side,
+                            double (*rest_of)(double, double, double), double relative_error)
 {
   const double half = 0.5 - DBL_EPSILON; /* for the rounding of `rest` */
   for (uint32_t i = 0; i < count; i++) {
     const double y = values[i] * scale, shifted = y + ROUNDING_SHIFT;
     const double whole = shifted - ROUNDING_SHIFT;
-    const double rest = fused ? __builtin_fma(values[i], scale, -whole) : y - whole;
-    const double error = fabs(y) * (fused ? FUSED_ERROR : PRODUCT_ERROR);
+    const double rest = rest_of(values[i], scale, whole);
+    const double error = fabs(y) * relative_error;
     /* DBL_MIN leaves out the products that have underflowed. */
     const bool sure = (fabs(rest) < half - error) & (fabs(rest) > error + DBL_MIN);
     units[i] = (int64_t)(bits_of(shifted) - bits_of(ROUNDING_SHIFT));
-    side[i] = (int8_t)(int32_t)(sure ? copysign(1, rest) : 0);
+    side[i] = (int8_t)(int32_t)(sure ? __builtin_copysign(1, rest) : 0);
   }
 }
 
@@ -190,7 +203,7 @@ VECTOR_LOOP void place_sure(const double *restrict values, uint32_t count, doubl
 WIDE_VECTORS static void place_sure_fused(const double *values, uint32_t count, double scale,
                                           int64_t *units, int8_t *side)
 {
-  place_sure(values, count, scale, units, side, true);
+  place_sure(values, count, scale, units, side, fused_rest, FUSED_ERROR);
 }
 
 /* A few numbers get a grid as fine as their own digits, so that most products would leave a doubt. */
@@ -220,7 +233,8 @@ static void place_rounded(const double *values, uint32_t count, int32_t grid, in
     if (fused)
       place_sure_fused(copy + begin, (uint32_t)size, scale, units + begin, side + begin);
     else
-      place_sure(copy + begin, (uint32_t)size, scale, units + begin, side + begin, false);
+      place_sure(copy + begin, (uint32_t)size, scale, units + begin, side + begin, plain_rest,
+                 PRODUCT_ERROR);
     for (const int8_t *at = memchr(side + begin, 0, size); at;) {
       const size_t i = (size_t)(at - side);
       if (copy[i] != doubtful) settled = settle(copy[i], scale, grid);
