@@ -159,6 +159,17 @@ def measure(name, graph, keywords, found):
         return found and found[0][0], sorted((*ends(edge), *edge[2:]) for edge in found)
     if name == "find_negative_cycle":
         return found[0] == found[-1] and length(graph, keywords, found) < 0
+    if name.startswith("all_pairs") or name == "johnson":
+        return routes(graph, keywords, dict(found))
+    if name == "floyd_warshall_numpy":
+        return found.tolist()
+    if name.startswith("floyd_warshall"):
+        before, distance = found if "predecessor" in name else ({}, found)
+        for s, row in before.items():
+            for v, u in row.items():
+                assert distance[s][u] + length(graph, keywords, [u, v]) == distance[s][v]
+        rows = [[distance[s][v] for v in graph] for s in graph]
+        return rows, {s: set(row) for s, row in before.items()}
     if "path" in name or "source" in name:
         return routes(graph, keywords, found)
     if name.endswith("weight_matching"):
