@@ -5,8 +5,8 @@
 #include "check/matched.h"
 #include "check/matching.h"
 #include "core/driver.h"
-#include "solvers/matching/ears.h"
 #include "core/parallel.h"
+#include "solvers/matching/ears.h"
 
 #include <berge/matching.h>
 #include <inttypes.h>
@@ -119,7 +119,8 @@ berge_status berge_confirm_mates(berge_run *run, const berge_graph *graph, const
 {
   if (!HOLDS(run, mate, graph->n)) return FAIL_MISSING_ARRAY(run);
   uint8_t *scratch = SCRATCH_ARRAY(run, uint8_t, graph->n);
-  return scratch ? berge_test_mates(graph, edges, size, mate, scratch, run->error) : BERGE_NO_MEMORY;
+  return scratch ? berge_test_mates(graph, edges, size, mate, scratch, run->error)
+                 : BERGE_NO_MEMORY;
 }
 
 typedef struct {
@@ -137,10 +138,14 @@ static void test_mates(void *context)
   t->status = berge_test_mates(t->graph, r->edges, r->size, r->mate, t->scratch, &t->error);
 }
 
-berge_status berge_check_matching_and_mates(berge_run *run, const berge_graph *graph, const berge_matching_result *r)
+berge_status berge_check_matching_and_mates(berge_run *run, const berge_graph *graph,
+                                            const berge_matching_result *r)
 {
   if (!HOLDS(run, r->mate, graph->n)) return FAIL_MISSING_ARRAY(run);
-  mate_test mates = {.graph = graph, .result = r, .scratch = SCRATCH_ARRAY(run, uint8_t, graph->n), .status = BERGE_REJECTED};
+  mate_test mates = {.graph = graph,
+                     .result = r,
+                     .scratch = SCRATCH_ARRAY(run, uint8_t, graph->n),
+                     .status = BERGE_REJECTED};
   if (!mates.scratch) return BERGE_NO_MEMORY;
   berge_aside aside;
   berge_aside_begin(&aside, run, graph->m >= LARGE_EDGE_LIST, test_mates, &mates);

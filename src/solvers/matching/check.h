@@ -26,7 +26,8 @@ berge_status berge_test_mates(const berge_graph *graph, const berge_edge *edges,
                               const berge_node *mate, uint8_t *scratch, berge_error *error);
 
 /* berge_check_matching and berge_confirm_mates, side by side. */
-berge_status berge_check_matching_and_mates(berge_run *run, const berge_graph *graph, const berge_matching_result *r);
+berge_status berge_check_matching_and_mates(berge_run *run, const berge_graph *graph,
+                                            const berge_matching_result *r);
 
 /* BERGE_REJECTED unless the verified checker finds `value` to be the total weight of the edges.
  * Without weights, that is their number. */

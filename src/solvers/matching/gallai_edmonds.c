@@ -82,12 +82,14 @@ static void write_witness(void *context)
   uint8_t *restrict classes = w.classes;
   for (size_t v = 0; v < n; v++)
     classes[v] = cover[v] == label_of_c ? BERGE_GALLAI_EDMONDS_C
-                 : cover[v] == 1 ? BERGE_GALLAI_EDMONDS_A : BERGE_GALLAI_EDMONDS_D;
+                 : cover[v] == 1        ? BERGE_GALLAI_EDMONDS_A
+                                        : BERGE_GALLAI_EDMONDS_D;
   if (size_of_c > 0) cover[other] = 1;
   if (size_of_c == 2) cover[last] = 0;
 }
 
-void berge_write_cover_and_classes(const berge_run *run, matching_search *s, uint32_t *cover, uint8_t *classes)
+void berge_write_cover_and_classes(const berge_run *run, matching_search *s, uint32_t *cover,
+                                   uint8_t *classes)
 {
   witness w = {.search = s, .cover = cover, .classes = classes, .next_label = 2};
   berge_read_off_forest(run, s, write_witness, &w);

@@ -9,7 +9,7 @@ enum {
   SEEDS = 16,
   BALLS = 3,
   THIN_FRONT = 12, /* nodes at the rim of a ball */
-  DENSE = 32, /* average degree */
+  DENSE = 32,      /* average degree */
   DENSE_SLOTS = 1 << 13,
   BAND = 32 /* an edge is long if it spans more than this fraction of the numbers */
 };

@@ -56,7 +56,8 @@ static void drop_parallel_edges(const listing *l, uint64_t *served, edge_set pre
 }
 
 const berge_edge *berge_list_matched_edges(berge_run *run, const berge_graph *graph,
-                                           const berge_node *mate, uint32_t pairs, edge_set preferred)
+                                           const berge_node *mate, uint32_t pairs,
+                                           edge_set preferred)
 {
   listing l = {.graph = graph, .mate = mate, .joins_mates = bits_new(run, graph->m)};
   berge_edge *edges = RESULT_ARRAY(run, berge_edge, pairs);

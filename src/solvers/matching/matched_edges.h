@@ -12,6 +12,7 @@ typedef struct {
 /* An edge for each of the `pairs` pairs of mates, ascending, in an array of the run's result; or NULL
  * if out of memory. Of parallel edges it takes that in `preferred`, or else the first. */
 const berge_edge *berge_list_matched_edges(berge_run *run, const berge_graph *graph,
-                                           const berge_node *mate, uint32_t pairs, edge_set preferred);
+                                           const berge_node *mate, uint32_t pairs,
+                                           edge_set preferred);
 
 #endif

@@ -69,7 +69,8 @@ static berge_status solve_tuned(berge_run *run, void *context)
   berge_write_cover_and_classes(run, &s, cover, classes);
   berge_arena_clear(&run->scratch);
   const berge_edge *edges = berge_list_matched_edges(run, graph, s.mate, s.size, j->start);
-  *(berge_matching_result *)run->result = (berge_matching_result){s.size, edges, s.mate, cover, classes, NULL};
+  *(berge_matching_result *)run->result =
+      (berge_matching_result){s.size, edges, s.mate, cover, classes, NULL};
   return edges ? BERGE_OK : BERGE_NO_MEMORY;
 }
 
