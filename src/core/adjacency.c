@@ -22,6 +22,7 @@ enum {
   STRETCH_BITS = 16,
   STRETCH = 1 << STRETCH_BITS, /* edges */
   PARTS = 4,                   /* the tasks of each round */
+  CACHE_LINE = 64,
   STEP = 4 /* ends whose loads are all made before their stores: see core/prefetch.h */
 };
 
@@ -82,8 +83,8 @@ static uint32_t *next_of(const sorting *s, uint32_t stretch)
 /* A bucket fills upwards, so the next cache line is wanted soon. That may lie beyond the array. */
 PREFETCHER prefetch_beyond(const void *place)
 {
-  __builtin_prefetch((const void *)((uintptr_t)place + 64), 1,
-                     2); // NOLINT(performance-no-int-to-ptr)
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  __builtin_prefetch((const void *)((uintptr_t)place + CACHE_LINE), 1, 2);
 }
 
 STEPPER count_step(const berge_node *ends, uint32_t size, unsigned shift, uint32_t *count)
