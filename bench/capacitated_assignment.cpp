@@ -183,7 +183,8 @@ int main(int argc, char **argv)
   random_source random = {};
   const uint32_t k = std::max(settings.scaled(100), 1U);
   const auto bid = [&](uint32_t, uint32_t) {
-    return -double(random_below(&random, 20) / 16 * (1 + random_below(&random, 3)));
+    const uint32_t keen = random_below(&random, 20) / 16;
+    return -double(keen * (1 + random_below(&random, 3)));
   };
   const auto unit = [&](uint32_t, uint32_t) { return random_unit(&random); };
   const std::pair<std::string, std::function<Instance()>> instances[] = {

@@ -99,16 +99,18 @@ void compare(const Settings &settings, Comparison &table, const std::string &ins
 void suite(const Settings &settings, berge_direction direction, const std::string &kind)
 {
   Comparison table("Euler tours of " + kind + " graphs", "LEMON");
+  const std::string suffix = ", " + kind;
   for (const uint32_t nodes : {10000U, 250000U})
     for (const Family &f : families) {
       const std::string instance = (nodes < 100000 ? "small " : "large ") + std::string(f.instance);
-      if (settings.wants(instance + ", " + kind))
+      if (settings.wants(instance + suffix))
         compare(
             settings, table, instance,
             generated(settings, direction, f.family, settings.scaled(nodes), f.degree, f.shuffled));
     }
   for (const std::string name : real_graphs) {
-    const std::string path = settings.wants("real " + name + ", " + kind) ? shared_file(name) : "";
+    const std::string path =
+        settings.wants(("real " + name).append(suffix)) ? shared_file(name) : "";
     if (!path.empty()) compare(settings, table, name, read_graph(direction, path));
   }
   table.finish();

@@ -40,7 +40,7 @@ static bool compare(const berge_graph *graph, const int64_t *weight, const berge
                     uint32_t count)
 {
   const uint32_t n = berge_node_count(graph);
-  int64_t d[MOST_NODES][MOST_NODES];
+  int64_t d[MOST_NODES][MOST_NODES] = {{0}};
   floyd_warshall(graph, weight, d);
   bool cyclic = false;
   for (uint32_t i = 0; i < count; i++) cyclic |= reaches_cycle(n, d, sources ? sources[i] : i);

@@ -122,8 +122,9 @@ static void large_graphs_have_the_same_sides_and_cover(void **state)
                            random_bipartite(200, 200, 9000, &random),
                            generated_graph(BERGE_UNDIRECTED, "grid", 20000, 3.2, 1, true),
                            generated_graph(BERGE_UNDIRECTED, "grid", 20000, 4, 1, false),
-                           generated_graph(BERGE_UNDIRECTED, "path", 20001, 0, 1, true)};
-  for (size_t i = 0; i < COUNT(graphs); i++) {
+                           generated_graph(BERGE_UNDIRECTED, "path", 20001, 0, 1, true),
+                           NULL};
+  for (size_t i = 0; graphs[i]; i++) {
     const uint32_t n = berge_node_count(graphs[i]);
     berge_bipartite_result *sides = NULL;
     berge_bipartite_matching_result *found = NULL, *given = NULL;

@@ -34,13 +34,13 @@ static void one_sheet_has_both_sides(void **state)
        "else?\n9:00,Ann,a@x,Mercy,City,no\n"
        "9:01,Bo,b@x,Mercy,,\n9:02,Cy,c@x,,,\n9:03,Mercy,,Bo,Ann,\n9:04,City,,Ann,Cy,\n"),
       "name,side,1,2\nAnn,s,Mercy,City\nMercy,h,Bo,Ann\nCity,h,Ann,Cy\nBo,s,Mercy\nCy,s\n",
-      "name,role,a,b\nMercy,receiver,Bo,Ann\nCity,receiver,Ann,Cy\nAnn,proposer,Mercy,City\nBo,"
-      "proposer,Mercy\nCy,proposer\n",
+      ("name,role,a,b\nMercy,receiver,Bo,Ann\nCity,receiver,Ann,Cy\nAnn,proposer,Mercy,City\nBo,"
+       "proposer,Mercy\nCy,proposer\n"),
       "Ann,Mercy,City\nMercy,Bo,Ann\nCy\nBo,Mercy\nCity,Ann,Cy\n",
-      "name,preferences\nAnn,Mercy;City\nBo,Mercy;\nCy,\nMercy,\"Bo, Ann\"\nCity,\"['Ann', "
-      "'Cy']\"\n",
-      "person,choice,rank\nAnn,Mercy,1\nAnn,City,2\nBo,Mercy,1\nCy,,\nMercy,Ann,2\nMercy,Bo,"
-      "1\nCity,Ann,1\n",
+      ("name,preferences\nAnn,Mercy;City\nBo,Mercy;\nCy,\nMercy,\"Bo, Ann\"\nCity,\"['Ann', "
+       "'Cy']\"\n"),
+      ("person,choice,rank\nAnn,Mercy,1\nAnn,City,2\nBo,Mercy,1\nCy,,\nMercy,Ann,2\nMercy,Bo,"
+       "1\nCity,Ann,1\n"),
       "student,school,student_rank,school_rank\nAnn,Mercy,1,2\nAnn,City,2,1\nBo,Mercy,1,1\nCy,,,\n",
       "Ann,Mercy,1,2\nAnn,City,2,1\nBo,Mercy,1,1\nCy\n",
       "student_rank,school_rank,student,school\n1,2,Ann,Mercy\n2,1,Ann,City\n1,1,Bo,Mercy\n,,Cy,\n",
