@@ -13,7 +13,9 @@
 #include <string.h>
 
 enum {
-  FEW_EDGES = 1 << 12
+  FEW_EDGES = 1 << 12,
+  LOW_DEGREE = 7, /* on average */
+  HIGH_DEGREE = 32
 };
 
 typedef struct {
@@ -89,12 +91,14 @@ static berge_status solve_by_forest(berge_run *run, job *j)
   return BERGE_OK;
 }
 
-/* Pushing searches from the smaller side alone. That wins where free partners abound. */
+/* Pushing searches from the smaller side alone. In a small world, that wins where free partners
+ * abound, and where degrees are too high for pendant nodes to settle much but too low to sort by. */
 static bool pushing_suits(const job *j, const berge_bipartite_matching_result *result)
 {
-  const uint64_t left = result->side_size[j->m.left], right = j->graph->n - left;
-  return j->graph->m < FEW_EDGES ||
-         (j->given && j->search.kind == LAYOUT_SMALL_WORLD && 10 * left <= 9 * right);
+  const uint64_t n = j->graph->n, m = j->graph->m, left = result->side_size[j->m.left];
+  if (m < FEW_EDGES) return true;
+  if (!j->given || j->search.kind != LAYOUT_SMALL_WORLD) return false;
+  return 10 * left <= 9 * (n - left) || (2 * m > LOW_DEGREE * n && 2 * m < HIGH_DEGREE * n);
 }
 
 typedef struct {
