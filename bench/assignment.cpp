@@ -1,5 +1,5 @@
 // Assignment against SciPy, which assignment_peer.py times on the same numbers.
-#include "support/harness.hpp"
+#include "support/baseline.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,6 +9,7 @@
 #include <set>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <utility>
 
 namespace
 {
@@ -56,7 +57,13 @@ double time_scipy(const Settings &settings, const Instance &instance, berge_deci
   return seconds;
 }
 
-void compare(const Settings &settings, const std::string &name, const Instance &instance)
+struct Table {
+  bool begun = false;
+  Gains gains;
+};
+
+void compare(const Settings &settings, Table &table, const std::string &name,
+             const Instance &instance)
 {
   berge_numbers *made = nullptr;
   require(berge_numbers_from_int64(instance.weights.data(), instance.weights.size(), 0, nullptr,
@@ -73,26 +80,34 @@ void compare(const Settings &settings, const std::string &name, const Instance &
   Graph graph = graph_of(BERGE_UNDIRECTED, list);
 
   berge_decimal value = {};
-  Timing berge = time_berge(settings, [&](const berge_options *options) {
-    berge_assignment_result *result = nullptr;
-    berge_status status = instance.row_of.empty()
-                              ? berge_dense_assignment(instance.rows, instance.columns,
-                                                       weights.get(), 0, options, &result, nullptr)
-                              : berge_assignment(graph.get(), side.data(), weights.get(), 0,
-                                                 options, &result, nullptr);
-    require(status == BERGE_OK && result->feasible, "Berge finds an assignment");
-    value = result->value;
-    berge_free(result);
-    return status;
-  });
+  Timing berge =
+      time_builds(settings, graph.get(), {weights.get()}, value, [&](const Build &build) {
+        auto result =
+            instance.row_of.empty()
+                ? build.solve<berge_assignment_result>(berge_dense_assignment,
+                                                       "berge_dense_assignment", instance.rows,
+                                                       instance.columns, build.numbers[0], 0U)
+                : SOLVE(build, berge_assignment, build.graph, side.data(), build.numbers[0], 0U);
+        require(result->feasible, "Berge finds an assignment");
+        return result->value;
+      });
   double peer = time_scipy(settings, instance, value);
-  print_row(
-      {name, std::to_string(instance.rows), std::to_string(instance.columns),
-       std::to_string(instance.weights.size()), fixed(1e3 * berge.total, 1),
-       fixed(1e3 * berge.check, 1),
-       std::isinf(peer) ? "stopped after " + std::to_string(patience) + " s" : fixed(1e3 * peer, 1),
-       fixed(std::isinf(peer) ? NAN : peer / berge.total, 2),
-       fixed(1e-6 * double(berge.peak_bytes), 1)});
+  std::vector<std::string> columns = {"instance", "rows",     "columns", "edges",  "Berge ms",
+                                      "check ms", "SciPy ms", "ratio",   "work MB"};
+  Gains::add_columns(columns, berge);
+  if (!std::exchange(table.begun, true)) print_header("Assignment", columns);
+  std::vector<std::string> cells = {
+      name,
+      std::to_string(instance.rows),
+      std::to_string(instance.columns),
+      std::to_string(instance.weights.size()),
+      fixed(1e3 * berge.total, 1),
+      fixed(1e3 * berge.check, 1),
+      std::isinf(peer) ? "stopped after " + std::to_string(patience) + " s" : fixed(1e3 * peer, 1),
+      fixed(std::isinf(peer) ? NAN : peer / berge.total, 2),
+      fixed(1e-6 * double(berge.peak_bytes), 1)};
+  table.gains.add_cells(cells, berge);
+  print_row(cells);
 }
 
 Instance uniform_matrix(uint32_t rows, uint32_t columns, uint32_t heaviest, random_source &random)
@@ -158,10 +173,10 @@ int main(int argc, char **argv)
       {"sparse banded, to 1e6", [&] { return sparse(k, k, 100, 1000000, random); }},
       {"sparse wide, to 1e6", [&] { return sparse(k, k + k / 4, k + k / 4, 1000000, random); }},
   };
-  print_header("Assignment", {"instance", "rows", "columns", "edges", "Berge ms", "check ms",
-                              "SciPy ms", "ratio", "work MB"});
+  Table table;
   for (const auto &[name, make] : instances) {
     random = {settings.seed};
-    if (settings.wants(name)) compare(settings, name, make());
+    if (settings.wants(name)) compare(settings, table, name, make());
   }
+  table.gains.finish();
 }

@@ -30,7 +30,7 @@ def main() -> None:
 
     clock = time.process_time if clock_name == "cpu" else time.perf_counter
     seconds: list[float] = []
-    while len(seconds) < int(runs) and sum(seconds) < 3:
+    while len(seconds) < int(runs) and sum(seconds) < 3 and sum(seconds[:1]) < 1:
         start = clock()
         chosen = solver(matrix)
         seconds.append(clock() - start)

@@ -11,12 +11,6 @@ using namespace bench;
 namespace
 {
 
-struct Family {
-  const char *instance, *family;
-  double degree;
-  bool shuffled;
-};
-
 const Family families[] = {
     {"random, degree 1.5", "random", 1.5, true},
     {"random, degree 3", "random", 3, true},

@@ -1,5 +1,5 @@
 // Connected and strongly connected components against LEMON's.
-#include "support/harness.hpp"
+#include "support/baseline.hpp"
 
 #include <lemon/connectivity.h>
 #include <lemon/smart_graph.h>
@@ -8,12 +8,6 @@ using namespace bench;
 
 namespace
 {
-
-struct Family {
-  const char *instance, *family;
-  double degree;
-  bool shuffled;
-};
 
 const Family families[] = {
     {"random, degree 1.5", "random", 1.5, true},
@@ -37,15 +31,13 @@ Graph oriented(const Settings &settings, const Family &f)
   return graph_of(BERGE_DIRECTED, list);
 }
 
-template <class Result, class Solve>
-Timing time_solver(const Settings &settings, const berge_graph *graph, Solve solve, uint32_t &count)
+Timing time_counting(const Settings &settings, const berge_graph *graph, uint32_t &count,
+                     const std::function<uint32_t(const Build &)> &solve)
 {
-  return time_berge(settings, [&](const berge_options *options) {
-    Result *result = nullptr;
-    berge_status status = solve(graph, options, &result, nullptr);
-    if (status == BERGE_OK) count = result->count;
-    berge_free(result);
-    return status;
+  berge_decimal value = {};
+  return time_builds(settings, graph, {}, value, [&](const Build &build) {
+    count = solve(build);
+    return berge_decimal_make(count, 0);
   });
 }
 
@@ -53,8 +45,9 @@ void compare_connected(const Settings &settings, Comparison &table, const Family
 {
   Graph graph = oriented(settings, f);
   uint32_t count = 0;
-  Timing berge =
-      time_solver<berge_components_result>(settings, graph.get(), berge_components, count);
+  Timing berge = time_counting(settings, graph.get(), count, [](const Build &build) {
+    return SOLVE(build, berge_components, build.graph)->count;
+  });
   lemon::SmartGraph copy;
   if (settings.peers) copy_graph(graph.get(), copy, &lemon::SmartGraph::addEdge);
   double peer = time_peer(settings, [&] {
@@ -68,8 +61,9 @@ void compare_strong(const Settings &settings, Comparison &table, const Family &f
 {
   Graph graph = oriented(settings, f);
   uint32_t count = 0;
-  Timing berge = time_solver<berge_strong_components_result>(settings, graph.get(),
-                                                             berge_strong_components, count);
+  Timing berge = time_counting(settings, graph.get(), count, [](const Build &build) {
+    return SOLVE(build, berge_strong_components, build.graph)->count;
+  });
   lemon::SmartDigraph copy;
   if (settings.peers) copy_graph(graph.get(), copy, &lemon::SmartDigraph::addArc);
   double peer = time_peer(settings, [&] {

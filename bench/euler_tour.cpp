@@ -10,12 +10,6 @@ using namespace bench;
 namespace
 {
 
-struct Family {
-  const char *instance, *family;
-  double degree;
-  bool shuffled;
-};
-
 const Family families[] = {
     {"random, degree 3", "random", 3, true},
     {"random, degree 8", "random", 8, true},

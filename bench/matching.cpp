@@ -22,12 +22,6 @@ namespace
 const double RATIO_CAP = 30;
 const double PATIENCE = 20; // seconds for one run of LEMON, which needs minutes on some families
 
-struct Family {
-  const char *instance, *family;
-  double degree;
-  bool shuffled;
-};
-
 const Family families[] = {
     {"random, degree 3", "random", 3, true},
     {"random, degree 8", "random", 8, true},

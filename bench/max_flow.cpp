@@ -121,37 +121,15 @@ bool finishes(Peer peer, Settings settings, const Network &network, double secon
   return status == 0;
 }
 
-double time_release(const Settings &settings, const Network &network)
-{
-  if (settings.baseline.empty()) return NAN;
-  berge_numbers *capacity = nullptr;
-  require(BASELINE(settings, berge_numbers_from_int64)(
-              network.capacity->units, network.capacity->count, BERGE_NUMBERS_CAPACITIES, nullptr,
-              &capacity, nullptr) == BERGE_OK,
-          "the baseline takes the capacities");
-  const double seconds = time_baseline(settings, network.graph.get(), [&](auto copy, auto options) {
-    berge_max_flow_result *result = nullptr;
-    berge_status status = BASELINE(settings, berge_max_flow)(
-        copy, capacity, network.source, network.sink, options, &result, nullptr);
-    BASELINE(settings, berge_free)(result);
-    return status;
-  });
-  BASELINE(settings, berge_free)(capacity);
-  return seconds;
-}
-
 void compare(const Settings &settings, Comparison &table, const std::string &name,
              const Network &network)
 {
   berge_decimal value = {};
-  Timing berge = time_berge(settings, [&](const berge_options *options) {
-    berge_max_flow_result *result = nullptr;
-    berge_status status = berge_max_flow(network.graph.get(), network.capacity.get(),
-                                         network.source, network.sink, options, &result, nullptr);
-    if (result) value = own(result)->value;
-    return status;
-  });
-  berge.baseline = time_release(settings, network);
+  const auto solve = [&](const Build &build) {
+    return SOLVE(build, berge_max_flow, build.graph, build.numbers[0], network.source, network.sink)
+        ->value;
+  };
+  Timing berge = time_builds(settings, network.graph.get(), {network.capacity.get()}, value, solve);
   double best = NAN;
   std::vector<std::string> cells;
   for (Peer peer : {time_pseudoflow, time_preflow, time_boykov_kolmogorov}) {

@@ -1,5 +1,6 @@
 // Minimum-cost flow against the faster of LEMON's network simplex and cost scaling, each with its
 // default rule, in 64-bit integers. Building LEMON's graph and maps is not timed.
+#include "support/baseline.hpp"
 #include "support/networks.hpp"
 
 #include <cmath>
@@ -39,13 +40,11 @@ void compare(const Settings &settings, Comparison &table, const std::string &nam
              const Network &network)
 {
   berge_decimal value = {};
-  Timing berge = time_berge(settings, [&](const berge_options *options) {
-    berge_min_cost_flow_result *result = nullptr;
-    berge_status status =
-        berge_min_cost_flow(network.graph.get(), network.supply.get(), network.cost.get(),
-                            network.capacity.get(), network.lower.get(), options, &result, nullptr);
-    if (result) value = own(result)->value;
-    return status;
+  const std::vector<const berge_numbers *> numbers = {network.supply.get(), network.cost.get(),
+                                                      network.capacity.get(), network.lower.get()};
+  Timing berge = time_builds(settings, network.graph.get(), numbers, value, [](const Build &build) {
+    const auto &set = build.numbers;
+    return SOLVE(build, berge_min_cost_flow, build.graph, set[0], set[1], set[2], set[3])->value;
   });
   double simplex = time_lemon<lemon::NetworkSimplex<Digraph, int64_t>>(settings, network, value);
   double scaling = time_lemon<lemon::CostScaling<Digraph, int64_t>>(settings, network, value);

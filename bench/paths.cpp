@@ -1,6 +1,6 @@
 // Shortest paths and spanning trees against LEMON's Dijkstra, Bellman-Ford and Kruskal.
 // LEMON's searches run on its fastest graph type, StaticDigraph, which is built outside the timing.
-#include "support/harness.hpp"
+#include "support/baseline.hpp"
 
 #include <lemon/bellman_ford.h>
 #include <lemon/dijkstra.h>
@@ -116,18 +116,16 @@ void compare_paths(const Settings &settings, Comparison &table, const std::strin
 {
   auto numbers = numbers_of(weights);
   berge_node source = choose_source(graph);
-  berge_shortest_paths_result *result = nullptr;
-  auto solve = [&](const berge_options *options) {
-    return berge_shortest_paths(graph, numbers.get(), source, BERGE_NONE, options, &result,
-                                nullptr);
+  const auto solve = [&](const Build &build) {
+    return SOLVE(build, berge_shortest_paths, build.graph, build.numbers[0], source, BERGE_NONE);
   };
-  Timing timing = time_berge(settings, [&](const berge_options *options) {
-    berge_status status = solve(options);
-    berge_free(result);
-    return status;
+  const berge_node probe = berge_node_count(graph) / 2; // the builds must agree on its distance
+  berge_decimal value{};
+  Timing timing = time_builds(settings, graph, {numbers.get()}, value, [&](const Build &build) {
+    return berge_decimal_make(solve(build)->distance[probe], 0);
   });
-  require(solve(nullptr) == BERGE_OK && result->outcome == BERGE_PATHS_OPTIMAL, name);
-  auto answer = own(result);
+  const auto answer = solve({nullptr, graph, {numbers.get()}, nullptr});
+  require(answer->outcome == BERGE_PATHS_OPTIMAL, name);
   table.add(name, graph, timing,
             time_search<Search>(settings, graph, weights, source, answer->distance));
 }
@@ -137,13 +135,9 @@ void compare_trees(const Settings &settings, Comparison &table, const std::strin
 {
   auto numbers = numbers_of(weights);
   berge_decimal value{};
-  Timing timing = time_berge(settings, [&](const berge_options *options) {
-    berge_spanning_tree_result *result = nullptr;
-    berge_status status = berge_spanning_tree(graph, numbers.get(), BERGE_SPANNING_MINIMUM, options,
-                                              &result, nullptr);
-    if (result) value = result->value;
-    berge_free(result);
-    return status;
+  Timing timing = time_builds(settings, graph, {numbers.get()}, value, [](const Build &build) {
+    return SOLVE(build, berge_spanning_tree, build.graph, build.numbers[0], BERGE_SPANNING_MINIMUM)
+        ->value;
   });
 
   lemon::SmartGraph copy;

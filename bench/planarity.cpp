@@ -1,6 +1,6 @@
 // Planarity against gp_Embed of the Edge Addition Planarity Suite (libplanarity), which also yields
 // an embedding or a Kuratowski subgraph, but does not check it.
-#include "support/harness.hpp"
+#include "support/baseline.hpp"
 
 extern "C" {
 #include "support/libplanarity.h"
@@ -29,8 +29,9 @@ double time_one_embed(Settings settings, const berge_graph *graph, bool planar)
 double time_libplanarity(const Settings &settings, const berge_graph *graph, bool planar)
 {
   if (!settings.peers) return NAN;
-  std::vector<double> seconds(size_t(std::min(settings.runs, 3)));
-  for (double &run : seconds) run = time_one_embed(settings, graph, planar);
+  std::vector<double> seconds = {time_one_embed(settings, graph, planar)};
+  while (seconds[0] < SLOW_PEER && int(seconds.size()) < std::min(settings.runs, 3))
+    seconds.push_back(time_one_embed(settings, graph, planar));
   return median(seconds);
 }
 
@@ -41,12 +42,10 @@ void compare(const Settings &settings, Comparison &table, const std::string &ins
   Graph graph = make();
   if (!graph) return;
   bool planar = false;
-  Timing berge = time_berge(settings, [&](const berge_options *options) {
-    berge_planarity_result *result = nullptr;
-    berge_status status = berge_planarity(graph.get(), options, &result, nullptr);
-    if (status == BERGE_OK) planar = result->planar;
-    berge_free(result);
-    return status;
+  berge_decimal verdict = {};
+  Timing berge = time_builds(settings, graph.get(), {}, verdict, [&](const Build &build) {
+    planar = SOLVE(build, berge_planarity, build.graph)->planar;
+    return berge_decimal_make(planar, 0);
   });
   table.add(instance, graph.get(), berge, time_libplanarity(settings, graph.get(), planar),
             {planar ? "yes" : "no"});
@@ -63,11 +62,6 @@ Graph stray_lattice(const Settings &settings, uint32_t nodes, bool shuffled)
   if (shuffled) edge_list_shuffle(&list, &random);
   return graph_of(BERGE_UNDIRECTED, list);
 }
-
-struct Family {
-  const char *instance, *family;
-  double degree;
-};
 
 const Family families[] = {{"maximal planar", "triangulation", 0},
                            {"triangular lattice", "lattice", 6},

@@ -1,11 +1,12 @@
 // Reading speed for each format, from memory, at a base size and at ten times that.
-#include "support/harness.hpp"
+#include "support/baseline.hpp"
 
 extern "C" {
-#include "files/graph_file.h"
+#include "support/read_text.h"
 }
 
 #include <cstdio>
+#include <filesystem>
 
 namespace
 {
@@ -21,7 +22,7 @@ struct Sample {
 
 struct Format {
   const char *name;
-  unsigned wanted;
+  enum text_numbers wanted;
   // Patterns for printf, with positional arguments. The head takes the node and edge counts, a
   // node its number, and an edge its ends and its weight.
   const char *head, *node, *middle, *edge, *tail;
@@ -31,42 +32,43 @@ struct Format {
 };
 
 const Format formats[] = {
-    {"edge list", 0, "", "", "", "%1$u %2$u\n", ""},
-    {"edge list, tabs and CRLF", 0, "", "", "", "%1$u\t%2$u\r\n", ""},
-    {"edge list, weights skipped", 0, "", "", "", "%1$u %2$u %3$u\n", ""},
-    {"edge list, weights", READ_WEIGHTS, "", "", "", "%1$u %2$u %3$u\n", ""},
-    {"edge list, scattered ids", 0, "", "", "", "%1$u %2$u\n", "", 2003},
-    {"edge list, named nodes", 0, "", "", "", "node%1$u node%2$u\n", ""},
-    {"CSV, decimal weights", READ_WEIGHTS, "source,target,weight\n", "", "", "%1$u,%2$u,%3$u.25\n",
+    {"edge list", TEXT_PLAIN, "", "", "", "%1$u %2$u\n", ""},
+    {"edge list, tabs and CRLF", TEXT_PLAIN, "", "", "", "%1$u\t%2$u\r\n", ""},
+    {"edge list, weights skipped", TEXT_PLAIN, "", "", "", "%1$u %2$u %3$u\n", ""},
+    {"edge list, weights", TEXT_WEIGHTS, "", "", "", "%1$u %2$u %3$u\n", ""},
+    {"edge list, scattered ids", TEXT_PLAIN, "", "", "", "%1$u %2$u\n", "", 2003},
+    {"edge list, named nodes", TEXT_PLAIN, "", "", "", "node%1$u node%2$u\n", ""},
+    {"CSV, decimal weights", TEXT_WEIGHTS, "source,target,weight\n", "", "", "%1$u,%2$u,%3$u.25\n",
      ""},
-    {"PACE", 0, "p tw %1$u %2$u\n", "", "", "%1$u %2$u\n", ""},
-    {"DIMACS, weights", READ_WEIGHTS, "p sp %1$u %2$u\n", "", "", "a %1$u %2$u %3$u\n", ""},
-    {"Matrix Market", 0, "%%%%MatrixMarket matrix coordinate pattern general\n%1$u %1$u %2$u\n", "",
-     "", "%1$u %2$u\n", ""},
-    {"Pajek", 0, "*Vertices %1$u\n", "%1$u \"n%1$u\"\n", "*Edges\n", "%1$u %2$u\n", ""},
-    {"LEDA", 0, "LEDA.GRAPH\nstring\nvoid\n-2\n%1$u\n", "|{n%1$u}|\n", "%1$u\n",
+    {"PACE", TEXT_PLAIN, "p tw %1$u %2$u\n", "", "", "%1$u %2$u\n", ""},
+    {"DIMACS, weights", TEXT_WEIGHTS, "p sp %1$u %2$u\n", "", "", "a %1$u %2$u %3$u\n", ""},
+    {"Matrix Market", TEXT_PLAIN,
+     "%%%%MatrixMarket matrix coordinate pattern general\n%1$u %1$u %2$u\n", "", "", "%1$u %2$u\n",
+     ""},
+    {"Pajek", TEXT_PLAIN, "*Vertices %1$u\n", "%1$u \"n%1$u\"\n", "*Edges\n", "%1$u %2$u\n", ""},
+    {"LEDA", TEXT_PLAIN, "LEDA.GRAPH\nstring\nvoid\n-2\n%1$u\n", "|{n%1$u}|\n", "%1$u\n",
      "%1$u %2$u 0 |{}|\n", ""},
-    {"GML", 0, "graph [\n", "  node [ id %1$u ]\n", "", "  edge [ source %1$u target %2$u ]\n",
-     "]\n"},
-    {"GraphML", 0, "<graphml><graph>\n", "<node id=\"n%1$u\"/>\n", "",
+    {"GML", TEXT_PLAIN, "graph [\n", "  node [ id %1$u ]\n", "",
+     "  edge [ source %1$u target %2$u ]\n", "]\n"},
+    {"GraphML", TEXT_PLAIN, "<graphml><graph>\n", "<node id=\"n%1$u\"/>\n", "",
      "<edge source=\"n%1$u\" target=\"n%2$u\"/>\n", "</graph></graphml>\n"},
-    {"GraphML, weights", READ_WEIGHTS, "<graphml><key id=\"weight\"/><graph>\n",
+    {"GraphML, weights", TEXT_WEIGHTS, "<graphml><key id=\"weight\"/><graph>\n",
      "<node id=\"n%1$u\"/>\n", "",
      "<edge source=\"n%1$u\" target=\"n%2$u\"><data key=\"weight\">%3$u</data></edge>\n",
      "</graph></graphml>\n"},
-    {"GEXF, weights", READ_WEIGHTS, "<gexf><graph><nodes>\n",
+    {"GEXF, weights", TEXT_WEIGHTS, "<gexf><graph><nodes>\n",
      "<node id=\"%1$u\" label=\"n%1$u\"/>\n", "</nodes><edges>\n",
      "<edge source=\"%1$u\" target=\"%2$u\" weight=\"%3$u\"/>\n", "</edges></graph></gexf>\n"},
-    {"DOT, weights", READ_WEIGHTS, "graph {\n", "", "", "  %1$u -- %2$u [weight=%3$u];\n", "}\n", 1,
+    {"DOT, weights", TEXT_WEIGHTS, "graph {\n", "", "", "  %1$u -- %2$u [weight=%3$u];\n", "}\n", 1,
      "sample.dot"},
-    {"JSON, weights, one line", READ_WEIGHTS, "{\"nodes\": [{\"id\": 0}", ", {\"id\": %1$u}",
+    {"JSON, weights, one line", TEXT_WEIGHTS, "{\"nodes\": [{\"id\": 0}", ", {\"id\": %1$u}",
      "], \"edges\": [{\"source\": 1, \"target\": 1, \"weight\": 1}",
      ", {\"source\": %1$u, \"target\": %2$u, \"weight\": %3$u}", "]}", 1, "sample", 1},
-    {"TNTP, capacities", READ_CAPACITIES, "<NUMBER OF NODES> %1$u\n<NUMBER OF LINKS> %2$u\n", "",
+    {"TNTP, capacities", TEXT_CAPACITIES, "<NUMBER OF NODES> %1$u\n<NUMBER OF LINKS> %2$u\n", "",
      "", "\t%1$u\t%2$u\t%3$u\t1\t1\t;\n", ""},
-    {"SIF", 0, "", "", "", "n%1$u\tr%3$u\tn%2$u\n", "", 1, "sample.sif"},
-    {"LGL, weights", READ_WEIGHTS, "", "", "", "# n%1$u\nn%2$u %3$u\n", "", 1, "sample.lgl"},
-    {"TGF, weights", READ_WEIGHTS, "", "%1$u n%1$u\n", "#\n", "%1$u %2$u %3$u\n", "", 1,
+    {"SIF", TEXT_PLAIN, "", "", "", "n%1$u\tr%3$u\tn%2$u\n", "", 1, "sample.sif"},
+    {"LGL, weights", TEXT_WEIGHTS, "", "", "", "# n%1$u\nn%2$u %3$u\n", "", 1, "sample.lgl"},
+    {"TGF, weights", TEXT_WEIGHTS, "", "%1$u n%1$u\n", "#\n", "%1$u %2$u %3$u\n", "", 1,
      "sample.tgf"},
 };
 
@@ -127,47 +129,55 @@ std::string graph6_text(const Sample &sample, size_t &edges)
   return text;
 }
 
-double time_reading(const bench::Settings &settings, const std::string &text, const Format &format,
-                    size_t edges)
+// The baseline's readers are not in its library. make/bench.mk builds this file beside that.
+decltype(&count_edges_of_text) baseline_reader(const bench::Settings &settings)
 {
-  bench::Settings timed = settings;
-  timed.peers = true; // time_peer is the plain timer, and there is no peer here
-  return bench::time_peer(timed, [&] {
-    byte_span bytes = {text.data(), text.size()};
-    byte_source source = source_of_span(&bytes, format.file_name);
-    read_options options{};
-    options.wanted = format.wanted;
-    options.xml = &xml_expat;
-    graph_file *file = nullptr;
-    graph_data *data = nullptr;
-    read_error error{};
-    size_t found = 0;
-    berge_status status = graph_file_open(&source, &options, &file, &error);
-    while (status == BERGE_OK && (status = graph_file_next(file, &data, &error)) == BERGE_OK &&
-           data)
-      found += data->edges;
-    graph_file_close(file);
-    bench::require(status == BERGE_OK && found == edges, std::string("reading: ") + error.message);
-  });
+  if (settings.baseline.empty()) return nullptr;
+  const auto path = std::filesystem::path(settings.baseline).replace_filename("read_text.so");
+  return reinterpret_cast<decltype(&count_edges_of_text)>(
+      bench::symbol_of(path.string(), "count_edges_of_text"));
+}
+
+// A format that the baseline cannot read has no time for it.
+bench::Timing time_reading(const bench::Settings &settings, const std::string &text,
+                           const Format &format, size_t edges)
+{
+  const auto call_of = [&](decltype(&count_edges_of_text) read) -> bench::Call {
+    return [&, read](const berge_options *) {
+      const size_t found = read(text.data(), text.size(), format.file_name, format.wanted);
+      return found == edges ? BERGE_OK : BERGE_INVALID;
+    };
+  };
+  const auto baseline = baseline_reader(settings);
+  const bool is_known = baseline && call_of(baseline)(nullptr) == BERGE_OK;
+  return bench::time_berge(settings, call_of(count_edges_of_text),
+                           is_known ? call_of(baseline) : nullptr);
 }
 
 using Writer = std::function<std::string(const Sample &, size_t &edges)>;
 
-void measure(const bench::Settings &settings, const Sample (&samples)[2], const Format &format,
-             const Writer &write)
+void measure(const bench::Settings &settings, bench::Gains &gains, const Sample (&samples)[2],
+             const Format &format, const Writer &write)
 {
   if (!settings.wants(format.name)) return;
   double megabytes[2], seconds[2];
+  bench::Timing timing = {};
   for (int i = 0; i < 2; i++) {
     size_t edges = samples[i].edges.size() + format.further_edges;
     std::string text = write(samples[i], edges);
     megabytes[i] = double(text.size()) / 1e6;
-    seconds[i] = time_reading(settings, text, format, edges);
+    timing = time_reading(settings, text, format, edges);
+    seconds[i] = timing.total;
   }
-  bench::print_row({format.name, bench::fixed(megabytes[0] / seconds[0], 0),
-                    bench::fixed(megabytes[1], 1), bench::fixed(megabytes[1] / seconds[1], 0),
-                    bench::fixed(megabytes[1] / megabytes[0], 1),
-                    bench::fixed(seconds[1] / seconds[0], 1)});
+  std::vector<std::string> cells = {format.name,
+                                    bench::fixed(megabytes[0] / seconds[0], 0),
+                                    bench::fixed(megabytes[1], 1),
+                                    bench::fixed(megabytes[1] / seconds[1], 0),
+                                    bench::fixed(megabytes[1] / megabytes[0], 1),
+                                    bench::fixed(seconds[1] / seconds[0], 1)};
+  gains.add_cells(cells, timing);
+  if (!settings.baseline.empty() && std::isnan(timing.baseline)) cells.insert(cells.end(), 2, "-");
+  bench::print_row(cells);
 }
 
 } // namespace
@@ -177,14 +187,19 @@ int main(int argc, char **argv)
   bench::Settings settings(argc, argv);
   const Sample samples[2] = {sample_of(settings, settings.scaled(100000)),
                              sample_of(settings, settings.scaled(1000000))};
-  bench::print_header(
-      "Reading a random graph of " + std::to_string(samples[1].nodes) +
-          " nodes and degree 4, and one a tenth the size",
-      {"format", "small MB/s", "MB", "MB/s", "bytes, large / small", "time, large / small"});
+  std::vector<std::string> columns = {"format", "small MB/s",           "MB",
+                                      "MB/s",   "bytes, large / small", "time, large / small"};
+  if (!settings.baseline.empty()) columns.insert(columns.end(), {"baseline ms", "gain"});
+  bench::print_header("Reading a random graph of " + std::to_string(samples[1].nodes) +
+                          " nodes and degree 4, and one a tenth the size",
+                      columns);
+  bench::Gains gains;
   for (const Format &format : formats)
-    measure(settings, samples, format,
+    measure(settings, gains, samples, format,
             [&](const Sample &sample, size_t &) { return text_of(sample, format); });
-  measure(settings, samples, {"METIS", 0, "", "", "", "", ""},
+  measure(settings, gains, samples, {"METIS", TEXT_PLAIN, "", "", "", "", ""},
           [](const Sample &sample, size_t &) { return metis_text(sample); });
-  measure(settings, samples, {"graph6, 8 bytes a graph", 0, "", "", "", "", ""}, graph6_text);
+  measure(settings, gains, samples, {"graph6, 8 bytes a graph", TEXT_PLAIN, "", "", "", "", ""},
+          graph6_text);
+  gains.finish();
 }

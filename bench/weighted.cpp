@@ -1,5 +1,5 @@
 // Weighted matching against LEMON: the heaviest matching, and the lightest perfect one.
-#include "support/harness.hpp"
+#include "support/baseline.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -16,13 +16,11 @@ using namespace bench;
 using Weights = std::vector<int64_t>;
 using LemonWeights = lemon::SmartGraph::EdgeMap<int64_t>;
 
-struct Family {
-  const char *name;
-  double degree;
-};
-
-const Family families[] = {
-    {"random", 10}, {"cubic", 0}, {"geometric", 10}, {"preferential", 6}, {"cubic-triangles", 0}};
+const Family families[] = {{"random", "random", 10},
+                           {"cubic", "cubic", 0},
+                           {"geometric", "geometric", 10},
+                           {"preferential", "preferential", 6},
+                           {"cubic-triangles", "cubic-triangles", 0}};
 const uint32_t family_nodes = 200000;
 const size_t neighbours = 10;
 
@@ -44,31 +42,24 @@ void compare(const Settings &settings, Comparison &table, const std::string &ins
   auto numbers = own(made);
   unsigned flags = perfect ? BERGE_MATCHING_PERFECT | BERGE_MATCHING_MINIMIZE : 0;
   berge_decimal value = {};
-  Timing berge = time_berge(settings, [&](const berge_options *options) {
-    berge_weighted_matching_result *result = nullptr;
-    berge_status status =
-        berge_weighted_matching(graph, numbers.get(), flags, options, &result, nullptr);
-    require(status == BERGE_OK && result->feasible, "Berge finds a matching");
-    value = result->value;
-    berge_free(result);
-    return status;
+  Timing berge = time_builds(settings, graph, {numbers.get()}, value, [&](const Build &build) {
+    auto result = SOLVE(build, berge_weighted_matching, build.graph, build.numbers[0], flags);
+    require(result->feasible, "Berge finds a matching");
+    return result->value;
   });
 
   lemon::SmartGraph copy;
   copy_graph(graph, copy, &lemon::SmartGraph::addEdge);
   LemonWeights gains(copy);
   BERGE_FOR_EDGES (e, graph) gains[copy.edgeFromId(int(e))] = perfect ? -weights[e] : weights[e];
-  Settings once = settings; // LEMON takes seconds on all but the smallest
-  if (berge_node_count(graph) > 50000) once.runs = 1;
-  double peer = time_peer(once, [&] {
+  double peer = time_peer(settings, [&] {
     using Heaviest = lemon::MaxWeightedMatching<lemon::SmartGraph, LemonWeights>;
     using Perfect = lemon::MaxWeightedPerfectMatching<lemon::SmartGraph, LemonWeights>;
     int64_t optimum =
         perfect ? -lemon_optimum<Perfect>(copy, gains) : lemon_optimum<Heaviest>(copy, gains);
     require(berge_decimal_compare(value, berge_decimal_make(optimum, 0)) == 0, "LEMON agrees");
   });
-  double allowed = 120.0 * berge_edge_count(graph) + 200.0 * berge_node_count(graph);
-  table.add(instance, graph, berge, peer, {fixed(1e-6 * allowed, 1)});
+  table.add(instance, graph, berge, peer);
 }
 
 // The graph without its loops, which LEMON's solvers do not expect.
@@ -98,10 +89,10 @@ void make_matchable(const berge_graph *graph, edge_list &list)
 void compare_on_family(const Settings &settings, Comparison &table, Family family,
                        uint32_t heaviest, bool perfect)
 {
-  std::string instance = std::string(perfect ? "perfect " : "any ") + family.name +
+  std::string instance = std::string(perfect ? "perfect " : "any ") + family.instance +
                          (heaviest == 10 ? ", to 10" : ", to 1e6");
   if (!settings.wants(instance)) return;
-  Graph base = generated(settings, BERGE_UNDIRECTED, family.name,
+  Graph base = generated(settings, BERGE_UNDIRECTED, family.family,
                          settings.scaled(family_nodes) / 2 * 2, family.degree);
   edge_list list = edges_of(base.get());
   if (perfect) make_matchable(base.get(), list);
@@ -187,8 +178,7 @@ int main(int argc, char **argv)
 {
   Settings settings(argc, argv);
   for (bool perfect : {false, true}) {
-    Comparison table(perfect ? "Lightest perfect matching" : "Heaviest matching", "LEMON",
-                     {"allowed MB"});
+    Comparison table(perfect ? "Lightest perfect matching" : "Heaviest matching", "LEMON");
     for (Family family : families)
       for (uint32_t heaviest : {1000000U, 10U})
         compare_on_family(settings, table, family, heaviest, perfect);

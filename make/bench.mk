@@ -1,5 +1,5 @@
 # `make bench` runs every suite; `make bench-NAME ARGS='--scale 0.1'` runs bench/NAME.cpp.
-# With BASELINE=COMMIT, suites that can also time the library of that commit, in the same run.
+# With BASELINE=COMMIT, the suites for the problems of release 0.1 also time that commit, in the same run.
 
 BENCH_PACKAGES := g++ time liblemon-dev libboost-graph-dev libplanarity-dev libsuitesparse-dev
 BENCH_SUITES := matching $(filter-out matching,$(basename $(notdir $(wildcard bench/*.cpp))))
@@ -15,8 +15,16 @@ BASELINE_LIBRARY := $(if $(BASELINE),build/baseline/$(BASELINE)/build/libberge.s
 build/baseline/%/build/libberge.so:
 	@mkdir -p build/baseline/$*
 	git archive $* | tar -x -C build/baseline/$*
-	cmake -S build/baseline/$* -B $(@D) -G Ninja --log-level=WARNING -DBERGE_COMMAND=OFF
+	cmake -S build/baseline/$* -B $(@D) -G Ninja --log-level=WARNING
 	cmake --build $(@D) -j $(JOBS) --target berge_shared
+
+# The readers of release 0.1 are in no shared library, so this makes one of them.
+build/baseline/%/build/read_text.so: bench/support/read_text.c build/baseline/%/build/libberge.so
+	cmake --build $(@D) -j $(JOBS) --target berge_toolkit berge_static
+	$(CC) -O2 -shared -fPIC -I$(@D)/../include -I$(@D)/../src -o $@ $< $(@D)/libberge_toolkit.a \
+		$(@D)/libberge.a -lexpat -lz -lm -pthread
+
+bench-reading: $(BASELINE_LIBRARY:libberge.so=read_text.so)
 
 .PRECIOUS: build/baseline/%/build/libberge.so
 

@@ -27,13 +27,25 @@ double now(const Settings &settings)
   return double(t.tv_sec) + 1e-9 * double(t.tv_nsec);
 }
 
-bool enough(const Settings &settings, size_t runs, double spent)
+bool enough(const Settings &settings, size_t runs, double spent, double slow = SLOW_CALL)
 {
-  return int(runs) >= settings.runs || (runs == 1 && spent > 10) || (runs == 3 && spent > 3);
+  return int(runs) >= settings.runs || (runs == 1 && spent > slow) || (runs == 3 && spent > 3);
 }
 
-size_t peak_bytes(const Settings &settings,
-                  const std::function<berge_status(const berge_options *)> &call)
+double median_of_runs(const Settings &settings, const std::function<void()> &call, double slow)
+{
+  std::vector<double> seconds;
+  double spent = 0;
+  do {
+    double start = now(settings);
+    call();
+    seconds.push_back(now(settings) - start);
+    spent += seconds.back();
+  } while (!enough(settings, seconds.size(), spent, slow));
+  return median(seconds);
+}
+
+size_t peak_bytes(const Settings &settings, const Call &call)
 {
   struct Ledger {
     size_t live = 0, peak = 0;
@@ -165,20 +177,12 @@ double median(std::vector<double> values)
 
 double median_seconds(const Settings &settings, const std::function<void()> &call)
 {
-  std::vector<double> seconds;
-  double spent = 0;
-  do {
-    double start = now(settings);
-    call();
-    seconds.push_back(now(settings) - start);
-    spent += seconds.back();
-  } while (!enough(settings, seconds.size(), spent));
-  return median(seconds);
+  return median_of_runs(settings, call, SLOW_CALL);
 }
 
 double time_peer(const Settings &settings, const std::function<void()> &call)
 {
-  return settings.peers ? median_seconds(settings, call) : NAN;
+  return settings.peers ? median_of_runs(settings, call, SLOW_PEER) : NAN;
 }
 
 double time_patiently(const Settings &settings, double patience, uint32_t size,
@@ -205,8 +209,7 @@ double time_patiently(const Settings &settings, double patience, uint32_t size,
   return result;
 }
 
-Timing time_berge(const Settings &settings,
-                  const std::function<berge_status(const berge_options *)> &call)
+Timing time_berge(const Settings &settings, const Call &call, const Call &baseline)
 {
   struct Watch {
     const Settings &settings;
@@ -222,19 +225,27 @@ Timing time_berge(const Settings &settings,
     return true;
   };
 
-  size_t peak = peak_bytes(settings, call);
+  const size_t peak = peak_bytes(settings, call);
+  const auto run = [&](const Call &timed) {
+    watch.check_began = NAN;
+    const double start = now(settings);
+    require(timed(&options) == BERGE_OK, "Berge answers");
+    const double end = now(settings);
+    return Timing{end - start, end - watch.check_began, peak};
+  };
+  if (baseline) peak_bytes(settings, baseline); // so that it too has had an untimed run
   std::vector<Timing> timings;
+  std::vector<double> of_baseline;
   double spent = 0;
   do {
-    watch.check_began = NAN;
-    double start = now(settings);
-    require(call(&options) == BERGE_OK, "Berge answers");
-    double end = now(settings);
-    timings.push_back({end - start, end - watch.check_began, peak});
-    spent += end - start;
+    timings.push_back(run(call));
+    spent += timings.back().total;
+    if (baseline) of_baseline.push_back(run(baseline).total);
   } while (!enough(settings, timings.size(), spent));
   std::sort(timings.begin(), timings.end(), [](Timing a, Timing b) { return a.total < b.total; });
-  return timings[timings.size() / 2];
+  Timing middle = timings[timings.size() / 2];
+  if (baseline) middle.baseline = median(of_baseline);
+  return middle;
 }
 
 std::string fixed(double value, int decimals)
@@ -260,6 +271,25 @@ void print_header(const std::string &title, const std::vector<std::string> &colu
   print_row(rules);
 }
 
+void Gains::add_columns(std::vector<std::string> &columns, Timing berge)
+{
+  if (!std::isnan(berge.baseline)) columns.insert(columns.end(), {"baseline ms", "gain"});
+}
+
+void Gains::add_cells(std::vector<std::string> &cells, Timing berge)
+{
+  if (std::isnan(berge.baseline)) return;
+  gains.push_back(berge.baseline / berge.total);
+  cells.insert(cells.end(), {fixed(1e3 * berge.baseline, 1), fixed(gains.back(), 2)});
+}
+
+void Gains::finish() const
+{
+  if (gains.empty()) return;
+  printf("\nGain on the baseline: geometric mean %.2f; least %.2f.\n", geometric_mean(gains),
+         *std::min_element(gains.begin(), gains.end()));
+}
+
 Comparison::Comparison(const std::string &title, const std::string &peer,
                        const std::vector<std::string> &more_columns)
     : title(title), columns{"instance", "nodes",      "edges", "Berge ms",
@@ -271,9 +301,10 @@ Comparison::Comparison(const std::string &title, const std::string &peer,
 void Comparison::add(const std::string &instance, const berge_graph *graph, Timing berge,
                      double peer, const std::vector<std::string> &more_cells)
 {
-  const bool with_baseline = !std::isnan(berge.baseline);
-  if (ratios.empty() && with_baseline) columns.insert(columns.end(), {"baseline ms", "gain"});
-  if (ratios.empty()) print_header(title, columns);
+  if (ratios.empty()) {
+    Gains::add_columns(columns, berge);
+    print_header(title, columns);
+  }
   ratios.push_back(peer / berge.total);
   std::vector<std::string> cells = {instance,
                                     std::to_string(berge_node_count(graph)),
@@ -284,18 +315,13 @@ void Comparison::add(const std::string &instance, const berge_graph *graph, Timi
                                     fixed(ratios.back(), 2),
                                     fixed(1e-6 * double(berge.peak_bytes), 1)};
   cells.insert(cells.end(), more_cells.begin(), more_cells.end());
-  if (with_baseline) {
-    gains.push_back(berge.baseline / berge.total);
-    cells.insert(cells.end(), {fixed(1e3 * berge.baseline, 1), fixed(gains.back(), 2)});
-  }
+  gains.add_cells(cells, berge);
   print_row(cells);
 }
 
 void Comparison::finish(double cap) const
 {
-  if (!gains.empty())
-    printf("\nGain on the baseline: geometric mean %.2f; least %.2f.\n", geometric_mean(gains),
-           *std::min_element(gains.begin(), gains.end()));
+  gains.finish();
   if (ratios.empty() || std::isnan(ratios[0])) return;
   printf("\nGeometric mean %.2f", geometric_mean(ratios, cap));
   if (cap < 1e300) printf(", counting each ratio as %g at most", cap);

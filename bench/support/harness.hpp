@@ -50,6 +50,13 @@ Graph graph_of(berge_direction direction, edge_list list);
 Graph generated(const Settings &settings, berge_direction direction, const char *family,
                 uint32_t nodes, double degree = 0, bool shuffled = true);
 
+// A row's name, with the arguments of `generated` that make its graph.
+struct Family {
+  const char *instance, *family;
+  double degree;
+  bool shuffled = true;
+};
+
 // The path of a file under ../shared/graphs, or "" (with a notice) if it is not there.
 std::string shared_file(const std::string &name);
 
@@ -66,8 +73,11 @@ template <class Lemon, class Add> void copy_graph(const berge_graph *graph, Lemo
                 copy.nodeFromId(int(berge_target(graph, e))));
 }
 
+// Seconds after which a first run is also the last.
+const double SLOW_CALL = 10, SLOW_PEER = 1;
+
 // The median time of a call. It runs `runs` times; three times if that took three seconds, and
-// once if that took ten. With --no-peers, time_peer returns NaN.
+// once if that was slow. With --no-peers, time_peer returns NaN.
 double median_seconds(const Settings &settings, const std::function<void()> &call);
 double time_peer(const Settings &settings, const std::function<void()> &call);
 
@@ -82,15 +92,30 @@ struct Timing {
   double baseline = NAN; // the total of --baseline, if the suite has timed that
 };
 
-// Times a call of Berge in the same way. The call passes the options on and frees its result.
-Timing time_berge(const Settings &settings,
-                  const std::function<berge_status(const berge_options *)> &call);
+// A call of Berge, which passes the options on and frees its result.
+using Call = std::function<berge_status(const berge_options *)>;
+
+// Times a call in the same way. If there is a call of the baseline too, they take turns, so that a
+// slow spell of the machine falls on both.
+Timing time_berge(const Settings &settings, const Call &call, const Call &baseline = nullptr);
 
 double geometric_mean(const std::vector<double> &values, double cap = INFINITY);
 double median(std::vector<double> values);
 std::string fixed(double value, int decimals); // "-" for NaN
 void print_header(const std::string &title, const std::vector<std::string> &columns);
 void print_row(const std::vector<std::string> &cells);
+
+// The last two columns of a table, which it has only if the baseline is timed.
+class Gains
+{
+public:
+  static void add_columns(std::vector<std::string> &columns, Timing berge);
+  void add_cells(std::vector<std::string> &cells, Timing berge);
+  void finish() const; // prints their geometric mean and the least
+
+private:
+  std::vector<double> gains;
+};
 
 // A table of Berge against a peer, a row an instance, printed as it grows.
 class Comparison
@@ -106,7 +131,8 @@ public:
 private:
   std::string title;
   std::vector<std::string> columns;
-  std::vector<double> ratios, gains;
+  std::vector<double> ratios;
+  Gains gains;
 };
 
 } // namespace bench

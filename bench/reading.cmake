@@ -1,0 +1,1 @@
+target_sources(${suite} PRIVATE support/read_text.c)
