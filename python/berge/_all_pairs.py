@@ -94,6 +94,7 @@ class AllPairs(Result):
         return row, self._instance.require(target, "target")
 
     def distance(self, source: Node, target: Node) -> float:
+        """The distance from the source to the target; infinity if no path leads there."""
         return float(self.distances[self._cell(source, target)])
 
     def path(self, source: Node, target: Node) -> list[Node] | None:
@@ -186,8 +187,26 @@ def all_pairs(
     predecessors: bool = False,
     threads: int = 0,
 ) -> AllPairs:
-    """The matrix of the distances from each source, by default each node, with weights of any sign;
-    or a negative cycle that a source reaches. It needs NumPy, and 8 bytes for each entry."""
+    """Finds the matrix of distances between all nodes, with weights of any sign.
+
+    It needs NumPy, and 8 bytes for each entry. `shortest_path_trees` needs neither.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        sources: The nodes that get a row. By default, all.
+        weight: The weights: the name or position of a column or attribute, a number for each edge,
+            or None for all 1.
+        predecessors: Keep a matrix of the paths too, which saves a second search if they are
+            wanted.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        An `AllPairs`, which holds a negative cycle instead if a source reaches one.
+
+    Example:
+        >>> berge.all_pairs([("a", "b", 4), ("b", "c", 1), ("a", "c", 7)]).distances.tolist()
+        [[0.0, 4.0, 5.0], [inf, 0.0, 1.0], [inf, inf, 0.0]]
+    """
     return matrix_of(*_read(graph, sources, weight, threads), threads, predecessors)
 
 
@@ -198,6 +217,23 @@ def shortest_path_trees(
     weight: Column = "weight",
     threads: int = 0,
 ) -> Iterator[Tree]:
-    """The same without the matrix: each source's ShortestPaths in turn, which also has `source`.
-    If a source reaches a negative cycle, its result is the only one, and is false."""
+    """Finds the shortest paths from each source in turn, without keeping a matrix.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        sources: The nodes where the paths begin. By default, all.
+        weight: The weights: the name or position of a column or attribute, a number for each edge,
+            or None for all 1.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        An iterator of `ShortestPaths`, each of which also has the attribute `source`. If a source
+        reaches a negative cycle, its result is the only one, and is false.
+
+    Example:
+        >>> for tree in berge.shortest_path_trees([("a", "b", 4), ("b", "a", 1)]):
+        ...     print(tree.source, tree.distance)
+        a {'a': 0, 'b': 4}
+        b {'a': 1, 'b': 0}
+    """
     return trees_of(*_read(graph, sources, weight, threads), threads)

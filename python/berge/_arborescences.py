@@ -49,6 +49,21 @@ def arborescence(
     maximize: bool = False,
     threads: int = 0,
 ) -> Arborescence:
-    """The lightest or heaviest arcs that lead from the root to every node, one into each. Without a
-    root, the best one is chosen."""
+    """Finds the lightest arcs that lead from a root to every other node, one into each.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        root: The node that must reach all others. By default, the best one is chosen.
+        weight: The weights: the name or position of a column or attribute, a number for each edge,
+            or None for all 1.
+        maximize: Seek the heaviest such arcs.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        An `Arborescence`. It is "infeasible" if the root, or any root, cannot reach all nodes.
+
+    Example:
+        >>> berge.arborescence([("a", "b", 4), ("b", "c", 1), ("a", "c", 7)], "a").edges
+        [('a', 'b'), ('b', 'c')]
+    """
     return _ask(Arborescence, graph, Request(weight=weight), threads, root=root, maximize=maximize)

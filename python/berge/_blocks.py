@@ -53,6 +53,20 @@ class Blocks(Result):
 
 
 def blocks(graph: GraphLike, *, threads: int = 0) -> Blocks:
-    """The biconnected components, cut nodes, bridges and two-edge-connected parts. Direction is
-    ignored."""
+    """Finds the nodes and edges whose failure alone would disconnect the graph.
+
+    Those are its cut nodes and bridges. Direction is ignored.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        The `Blocks`, with the biconnected components and the two-edge-connected parts too.
+
+    Example:
+        >>> weak = berge.blocks([(1, 2), (2, 3), (3, 1), (3, 4)])
+        >>> list(weak.cut_nodes), weak.bridges
+        ([3], [(3, 4)])
+    """
     return _ask(Blocks, graph, Request(), threads)

@@ -71,17 +71,35 @@ def check(
     sources: Iterable[Node] | None = None,
     time: Column = None,
 ) -> Result:
-    """Checks an answer against a graph, running no solver, and returns it as a Result.
+    """Checks an answer from anywhere against a graph, and runs no solver.
 
-    `answer` is a Claim, a Result, or a certificate: its text, bytes or path. RejectedError names
-    the node or edge at fault.
+    An answer states its own question, which may not be yours. Give `problem` to insist on yours.
+    Without it any question is accepted, and the result's `problem` and `options` show it. There is
+    then a warning if it departs from the graph's own source or sink, or has no use for a keyword
+    that you gave.
 
-    An answer states its own question, which may not be yours. With `problem`, such as "max-flow",
-    it is accepted only if it answers exactly what that function would with these `options`, such as
-    {"source": "a", "sink": "z"}; a flag that you leave out must be absent. Without `problem`, any
-    question is accepted, and the result's `problem` and `options` show it. There is a warning if
-    it departs from the graph's own source or sink, or has no use for a keyword that you gave.
-    Times are read from the column that the question names, unless `time` says where they are.
+    Give `weight`, `capacity`, `cost`, `lower`, `supply`, `sides`, `capacities` and `sources` as you
+    would to the function that solves the problem.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        answer: A `Claim`, a `Result`, or a certificate: its text, bytes or path.
+        problem: The only problem to accept, such as "max-flow".
+        options: With `problem`, exactly the options that the answer must be for, such as {"source":
+            "a", "sink": "z"}. A flag that you leave out must be absent.
+        time: Where the times are, if not in the column that the question names.
+
+    Returns:
+        The accepted answer, as a `Result` of its problem's class.
+
+    Raises:
+        RejectedError: If the witness does not prove the answer. It names the node or edge at fault.
+
+    Example:
+        >>> edges = [("a", "b"), ("b", "c")]
+        >>> certificate = berge.matching(edges).certificate()
+        >>> berge.check(edges, certificate, problem="matching").value
+        1
     """
     if options and problem is None:
         raise InputError("options: give the `problem` that they belong to")

@@ -23,13 +23,17 @@ class Claim:
     __module__ = "berge"
 
     problem: str
+    """The problem's name, as in the command: "max-flow", say."""
     status: str
+    """What is claimed, such as "optimal" or "infeasible"."""
     witness: Mapping[str, Any]
     """The records of a certificate by name. An edge is (u, v) or (u, v, key). A mapping may leave
     out the nodes and edges whose value is zero or none."""
     _: KW_ONLY
     value: Number | None = None
+    """If given, it must be the value that the witness proves."""
     options: Mapping[str, Any] = field(default_factory=dict)
+    """The options that are part of the question, such as {"source": "a", "sink": "z"}."""
 
 
 def question_of(claim: Claim) -> Question:

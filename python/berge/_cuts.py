@@ -39,7 +39,23 @@ class MinCut(Result):
 
 
 def min_cut(graph: GraphLike, *, weight: Column = "weight", threads: int = 0) -> MinCut:
-    """The split of the nodes into two sides between which the edges weigh least, ignoring
-    direction. No weight may be negative, and an infinite edge is never cut. For a cut between two
-    given nodes, see max_flow."""
+    """Splits the nodes into two sides between which the edges weigh least.
+
+    Direction is ignored. No weight may be negative, and an infinite edge is never cut. For a cut
+    between two given nodes, see `max_flow`.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        weight: The weights: the name or position of a column or attribute, a number for each edge,
+            or None for all 1.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `MinCut`, whose value is the weight of the edges between the sides.
+
+    Example:
+        >>> cut = berge.min_cut([("a", "b", 4), ("b", "c", 1), ("a", "c", 7)])
+        >>> cut.value, cut.edges
+        (5, [('a', 'b'), ('b', 'c')])
+    """
     return _ask(MinCut, graph, Request(weight=weight), threads)

@@ -10,11 +10,13 @@ from ._types import NONE, Edge, Node
 
 
 class Error(Exception):
-    """The base of Berge's exceptions. `node` and `edge` are those at fault, or None."""
+    """The base of Berge's exceptions."""
 
     __module__ = "berge"
     node: Node = None
+    """The node at fault, or None."""
     edge: Edge | None = None
+    """The edge at fault, or None."""
 
 
 class InputError(Error, ValueError):

@@ -43,6 +43,20 @@ class EulerTour(Result):
 
 
 def euler_tour(graph: GraphLike, source: Node = None, *, threads: int = 0) -> EulerTour:
-    """A tour that takes every edge once, or else an open trail; from `source`, if that is given.
-    Nodes without edges do not matter."""
+    """Finds a walk that takes every edge once: a closed tour, or else an open trail.
+
+    Nodes without edges do not matter.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        source: The node where the walk must begin. By default, any.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        An `EulerTour`. If there is no such walk, it holds the nodes that prevent one.
+
+    Example:
+        >>> berge.euler_tour([(1, 2), (2, 3), (3, 1)], 1).path
+        [1, 2, 3, 1]
+    """
     return _ask(EulerTour, graph, Request(), threads, source=source)

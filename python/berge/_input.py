@@ -20,6 +20,7 @@ class Input:
     __module__ = "berge"
 
     data: Any = field(repr=False)
+    """The graph itself."""
     _: KW_ONLY
     directed: bool | None = None
     """False lets each edge lead both ways. By default, edges are arcs unless `data` says not."""
@@ -33,9 +34,13 @@ class Input:
     """A file's format. For an array, frame or list, "matrix" takes rows against columns, and
     "adjacency" one graph on the rows."""
     encoding: str | None = None
+    """A file's text encoding, such as "latin-1". By default it is found from the file."""
     separator: str | None = None
+    """What parts the columns of a table. By default it is found from the file."""
     decimal: Literal["point", "comma"] | None = None
+    """The decimal mark of a table's numbers. By default it is found from the file."""
     header: bool | None = None
+    """Whether the first row of a table names its columns. By default it is found from the file."""
     row_names: bool | None = None
     """Whether the first column of a table names its rows."""
     sheet: str | int | None = None

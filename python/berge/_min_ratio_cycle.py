@@ -80,8 +80,28 @@ def min_ratio_cycle(
     maximize: bool = False,
     threads: int = 0,
 ) -> MinRatioCycle:
-    """The cycle of least or greatest weight over time. `time` is a column, or a number for each
-    edge; without it the ratio is the mean weight. An undirected edge is a cycle, there and back.
-    InputError for a negative time, and where a cycle that takes no time leaves no best ratio."""
+    """Finds the cycle whose total weight over its total time is least.
+
+    An undirected edge is a cycle, there and back.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        weight: The weights: the name or position of a column or attribute, a number for each edge,
+            or None for all 1.
+        time: The times: a column or attribute, or a number for each edge. By default each is 1, and
+            the ratio is the cycle's mean weight.
+        maximize: Seek the greatest ratio.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `MinRatioCycle`. It is "acyclic" if the graph has no cycle.
+
+    Raises:
+        InputError: If a time is negative, or a cycle that takes no time leaves no best ratio.
+
+    Example:
+        >>> berge.min_ratio_cycle([("a", "b", 4), ("b", "a", 1), ("a", "a", 3)]).ratio
+        Fraction(5, 2)
+    """
     request = Request(weight=weight, time=time)
     return _ask(MinRatioCycle, graph, request, threads, maximize=maximize, time=time_word(time))

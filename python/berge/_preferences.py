@@ -29,11 +29,16 @@ class Preferences:
     __module__ = "berge"
 
     proposers: Any = field(repr=False)
+    """The first side's preferences, or those of both sides."""
     receivers: Any = field(default=None, repr=False)
+    """The second side's preferences."""
     _: KW_ONLY
     capacities: Any = field(default=None, repr=False)
+    """How many partners each may have."""
     layout: Literal["choices", "ranks", "pairs"] | None = None
+    """What the rows of a table or array hold."""
     ranks: tuple[str | int, ...] | None = None
+    """The columns of the ranks, in a table of pairs."""
 
 
 class _Portrait:

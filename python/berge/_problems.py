@@ -77,17 +77,50 @@ def matching(
     solver: Literal["tuned", "verified"] = "tuned",
     threads: int = 0,
 ) -> _results.Matching:
-    """A largest set of edges with no common end. `start` is a matching to improve, or to prove
-    maximum: its edges, or each node's partner. The tuned solver is the fastest; the verified one is
-    proved correct. The checker follows either."""
+    """Finds a maximum matching: as many edges as possible, no two with a common end.
+
+    Direction and weights are ignored.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        start: A matching to improve, or to prove maximum: its edges, or each node's partner.
+        solver: "tuned" is the fastest, and "verified" is proved correct. The checker follows
+            either.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `Matching`, whose value is the number of its edges.
+
+    Example:
+        >>> berge.matching([("a", "b"), ("b", "c"), ("c", "d")]).pairs
+        [('a', 'b'), ('c', 'd')]
+    """
     return _ask(_results.Matching, graph, Request(), threads, start=start, solver=solver)
 
 
 def bipartite_matching(
     graph: GraphLike, *, sides: Sides = None, threads: int = 0
 ) -> _results.BipartiteMatching:
-    """A maximum matching between two sides, with a minimum vertex cover. A sparse matrix is rows
-    against columns. InputError if the graph is not bipartite."""
+    """Finds a maximum matching between two sides, such as applicants and jobs.
+
+    A sparse matrix is read as rows against columns.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        sides: The nodes of the first side, or "columns" to set the first column against the second.
+            By default the sides come from the graph.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `BipartiteMatching`, with a smallest set of nodes that touches every edge.
+
+    Raises:
+        InputError: If the graph is not bipartite.
+
+    Example:
+        >>> berge.bipartite_matching([("T1", "day"), ("T1", "night"), ("T2", "day")]).pairs
+        [('T1', 'night'), ('T2', 'day')]
+    """
     return _ask(_results.BipartiteMatching, graph, Request(sides=sides), threads)
 
 
@@ -100,7 +133,28 @@ def weighted_matching(
     max_cardinality: bool = False,
     threads: int = 0,
 ) -> _results.WeightedMatching:
-    """The heaviest or lightest matching: of all, of the perfect ones, or of the largest."""
+    """Finds the matching of greatest or least total weight, in any graph.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        weight: The weights: the name or position of a column or attribute, a number for each edge,
+            or None for all 1.
+        minimize: Seek the least weight. By itself this picks only edges of negative weight, so it
+            usually goes with one of the next two.
+        perfect: Consider only the matchings that cover every node.
+        max_cardinality: Consider only the matchings with the most edges.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `WeightedMatching`. It is "infeasible" if `perfect` is set and no such matching exists.
+
+    Example:
+        >>> edges = [("a", "b", 2), ("b", "c", 5), ("c", "d", 2)]
+        >>> berge.weighted_matching(edges).pairs
+        [('b', 'c')]
+        >>> berge.weighted_matching(edges, perfect=True).value
+        4
+    """
     options = {"minimize": minimize, "perfect": perfect, "max_cardinality": max_cardinality}
     return _ask(_results.WeightedMatching, graph, Request(weight=weight), threads, **options)
 
@@ -133,14 +187,35 @@ def assignment(
     capacities: Capacities = None,
     threads: int = 0,
 ) -> _results.Assignment | Assignments:
-    """A partner for each node of the smaller side, at the least or greatest total weight.
-    A NumPy array is a matrix of weights, rows against columns. The result is an Assignment; or,
-    for an array of three dimensions, the Assignments of its matrices.
+    """Gives each node of the smaller side a partner, at the least or greatest total weight.
 
-    With `capacities`, each node has a least and a greatest number of partners instead. It is a
-    mapping or Series from nodes to a greatest number or to (least, greatest); a table or its path;
-    one number, or one for each node, of the second side; or a tuple with one such for each side. A
-    node that is left out has one partner at most, and exactly one if all its side is left out."""
+    A NumPy array is a matrix of weights, rows against columns. One of three dimensions is a batch
+    of such matrices, and takes only `maximize` and `threads`.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        weight: The weights: the name or position of a column or attribute, a number for each edge,
+            or None for all 1.
+        sides: The nodes of the first side, or "columns" to set the first column against the second.
+            By default the sides come from the graph.
+        maximize: Seek the greatest total weight.
+        capacities: Gives each node a least and a greatest number of partners, in place of one. It
+            is a mapping or Series from nodes to a greatest number or to (least, greatest); a table
+            or its path; one number, or one for each node, of the second side; or a tuple with one
+            such for each side. A node that is left out has one partner at most, and exactly one if
+            all its side is left out.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        An `Assignment`, which is "infeasible" if some nodes cannot get enough partners; or, for a
+        batch, the `Assignments` of its matrices.
+
+    Example:
+        >>> hours = [("T1", "wash", 1), ("T1", "cook", 2), ("T2", "wash", 2), ("T2", "cook", 6)]
+        >>> best = berge.assignment(hours)
+        >>> best.value, best.pairs
+        (4, [('T1', 'cook'), ('T2', 'wash')])
+    """
     dimensions = getattr(graph, "ndim", None)
     plain = sides is None and isinstance(weight, str) and weight == "weight" and threads >= 0
     plain = plain and capacities is None
@@ -165,22 +240,76 @@ def assignment(
 
 
 def components(graph: GraphLike, *, strong: bool = False, threads: int = 0) -> _results.Components:
-    """The connected components, ignoring direction; or the strongly connected ones."""
+    """Splits the nodes into connected components, the pieces that no edge joins.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        strong: Follow the edges' direction: two nodes are then in one component only if each can
+            reach the other.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        The `Components`, whose value is their count.
+
+    Example:
+        >>> berge.components([(1, 2), (2, 3), (4, 5)]).sets
+        [{1, 2, 3}, {4, 5}]
+    """
     return _ask(_results.Components, graph, Request(), threads, strong=strong)
 
 
 def bipartite(graph: GraphLike, *, threads: int = 0) -> _results.Bipartite:
-    """Two sides that every edge joins, or an odd cycle."""
+    """Splits the nodes into two sides, so that every edge joins one side to the other.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `Bipartite`. If there is no such split, it is false and holds a cycle of odd length.
+
+    Example:
+        >>> berge.bipartite([(1, 2), (2, 3)]).sides
+        ({1, 3}, {2})
+        >>> berge.bipartite([(1, 2), (2, 3), (3, 1)]).status
+        'odd-cycle'
+    """
     return _ask(_results.Bipartite, graph, Request(), threads)
 
 
 def topological_order(graph: GraphLike, *, threads: int = 0) -> _results.TopologicalOrder:
-    """An order in which every edge leads forwards, or a cycle."""
+    """Orders the nodes so that every edge leads forwards.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `TopologicalOrder`. If there is no such order, it is false and holds a cycle.
+
+    Example:
+        >>> berge.topological_order([("link", "test"), ("compile", "link")]).order
+        ['compile', 'link', 'test']
+    """
     return _ask(_results.TopologicalOrder, graph, Request(), threads)
 
 
 def planarity(graph: GraphLike, *, threads: int = 0) -> _results.Planarity:
-    """An embedding in the plane, or a subdivision of K5 or K3,3."""
+    """Decides whether the graph can be drawn in the plane with no edges crossing.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `Planarity`. If there is a drawing, it holds the order of the edges round each node.
+        Otherwise it is false, and holds a part of the graph that forces a crossing: a subdivision
+        of K5 or K3,3.
+
+    Example:
+        >>> berge.planarity([(u, v) for u in "abc" for v in "xyz"]).status
+        'nonplanar'
+    """
     return _ask(_results.Planarity, graph, Request(), threads)
 
 
@@ -213,10 +342,29 @@ def shortest_paths(
     weight: Column = "weight",
     threads: int = 0,
 ) -> _results.ShortestPaths | Nearby:
-    """The distances from the source, with weights of any sign, or a negative cycle that it reaches.
-    With a target, the value is the distance to that. With a cutoff, the result is the Nearby of the
-    nodes that are no farther, and no weight may be negative. On a Graph without negative weights,
-    a search with a target or a cutoff takes time only for what it explores."""
+    """Finds shortest paths from one node, with weights of any sign.
+
+    On a `Graph` without negative weights, a search with a target or a cutoff takes time only for
+    what it explores.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        source: The node where the paths begin.
+        target: A node to which the path is wanted. The result's value is then its distance.
+        cutoff: Keep only the nodes that are no farther than this. No weight may then be negative.
+        weight: The weights: the name or position of a column or attribute, a number for each edge,
+            or None for all 1.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        The `ShortestPaths`, which hold a negative cycle instead if the source reaches one; or, with
+        a cutoff, a `Nearby`.
+
+    Example:
+        >>> route = berge.shortest_paths([("a", "b", 4), ("b", "c", 1), ("a", "c", 7)], "a", "c")
+        >>> route.value, route.path
+        (5, ['a', 'b', 'c'])
+    """
     require_threads(threads)
     if cutoff is not None:
         searcher = searcher_for(graph, weight)
@@ -233,8 +381,28 @@ def shortest_paths(
 def spanning_tree(
     graph: GraphLike, *, weight: Column = "weight", maximize: bool = False, threads: int = 0
 ) -> _results.SpanningTree:
-    """The lightest or heaviest forest with a tree for each component. InputError if an infinite
-    edge is the only link between two parts: mask it, or leave it out, to get a tree for each."""
+    """Finds the lightest edges that keep connected all that is connected.
+
+    They form a tree for each component. Direction is ignored.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        weight: The weights: the name or position of a column or attribute, a number for each edge,
+            or None for all 1.
+        maximize: Seek the heaviest such trees.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `SpanningTree`, whose value is the total weight.
+
+    Raises:
+        InputError: If an infinite edge is the only link between two parts. Mask it, or leave it
+            out, to get a tree for each.
+
+    Example:
+        >>> berge.spanning_tree([("a", "b", 4), ("b", "c", 1), ("a", "c", 7)]).edges
+        [('a', 'b'), ('b', 'c')]
+    """
     result = _ask(_results.SpanningTree, graph, Request(weight=weight), threads, maximize=maximize)
     _refuse_infinite_links(result)
     return result
@@ -263,7 +431,25 @@ def max_flow(
     capacity: Column = "capacity",
     threads: int = 0,
 ) -> _results.MaxFlow:
-    """A maximum flow and a minimum cut. A DIMACS file names its own source and sink."""
+    """Finds the most that can flow from the source to the sink, and a bottleneck that limits it.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        source: The node where the flow begins. A DIMACS file names its own.
+        sink: The node where it ends. A DIMACS file names its own.
+        capacity: The most that each edge can carry: the name or position of a column or attribute,
+            or a number for each edge. If there is no "capacity", the weights serve.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `MaxFlow`, with a minimum cut. It is "unbounded" if a path of infinite capacity joins the
+        two nodes.
+
+    Example:
+        >>> best = berge.max_flow([("well", "pump", 3), ("pump", "town", 2)], "well", "town")
+        >>> best.value, best.cut
+        (2, [('pump', 'town')])
+    """
     request = Request(capacity=capacity)
     return _ask(_results.MaxFlow, graph, request, threads, source=source, sink=sink)
 
@@ -277,7 +463,29 @@ def min_cost_flow(
     lower: Column = "lower",
     threads: int = 0,
 ) -> _results.MinCostFlow:
-    """The cheapest flow within the bounds whose net outflow at each node is its supply. `supply`
-    may be a mapping from nodes; a demand is a negative supply."""
+    """Finds the cheapest way to move each node's supply to the nodes that demand it.
+
+    `cost`, `capacity` and `lower` each take the name or position of a column or attribute, or a
+    number for each edge.
+
+    Args:
+        graph: The graph, in any form that `Input` lists.
+        supply: What must leave each node, net: a mapping from nodes, a number for each node, or the
+            name of their attribute. A demand is a negative supply.
+        cost: The cost of one unit on each edge. If there is no "cost", the weights serve.
+        capacity: The most that each edge can carry; infinite if there is none.
+        lower: The least that each edge must carry; 0 if there is none.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        A `MinCostFlow`, whose value is the total cost. It is "infeasible" if no flow meets the
+        supplies, and "unbounded" if a cycle lowers the cost without end.
+
+    Example:
+        >>> routes = [("a", "b", 4), ("b", "c", 1), ("a", "c", 7)]
+        >>> plan = berge.min_cost_flow(routes, supply={"a": 3, "c": -3}, capacity=[2, 2, 9])
+        >>> plan.value, plan.flow
+        (17, {('a', 'b'): 2, ('b', 'c'): 2, ('a', 'c'): 1})
+    """
     request = Request(supply=supply, cost=cost, capacity=capacity, lower=lower)
     return _ask(_results.MinCostFlow, graph, request, threads)

@@ -153,6 +153,7 @@ class Result:
         return self._render("certificate")
 
     def save_certificate(self, path: Path) -> None:
+        """Writes the certificate to a file, whole or not at all."""
         write_whole(path, self.certificate())
 
     def save_graph(self, path: Path) -> None:

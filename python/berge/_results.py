@@ -152,6 +152,7 @@ class TopologicalOrder(Result):
 
     @cached_property
     def order(self) -> list[Node]:
+        """All nodes, in an order in which every edge leads forwards."""
         return self._named(self._raw("order"))
 
     @cached_property
@@ -245,6 +246,7 @@ class SpanningTree(Result):
 
     @cached_property
     def edges(self) -> list[Edge]:
+        """The edges of the forest."""
         return self._edges("forest")
 
 

@@ -102,18 +102,32 @@ def stable_matching(
     swap: bool = False,
     threads: int = 0,
 ) -> StableMatching:
-    """The stable matching that is best for the first side, or with `swap` for the second.
+    """Pairs two sides so that no two would both rather have each other than their partners.
 
     Each side is a mapping from names to lists of choices, best first, or to mappings from choices
     to ranks; a list or array with a row for each person, numbered from 0; a data frame; or a file.
-    Without `receivers`, the first has both sides. With "none", the second side has no preferences.
     Only two who list each other can be paired. Of equal ranks, the pair that the first side lists
     earlier wins.
 
-    `capacities` is a mapping from names, or a table; or, for the second side, one number or one for
-    each; or a tuple of those for the two sides. The others take one partner.
-    `layout` says what the rows of a table or array hold, and
-    `ranks` names the columns of the ranks in a table of pairs.
+    Args:
+        proposers: The first side's preferences; or those of both sides, if `receivers` is left out.
+        receivers: The second side's preferences, or "none" if it has none.
+        capacities: How many partners each may have: a mapping from names, or a table; for the
+            second side, one number or one for each; or a tuple of those for the two sides. The
+            others take one partner.
+        layout: What the rows of a table or array hold.
+        ranks: The columns of the ranks, in a table of pairs.
+        swap: Find the matching that is best for the second side.
+        threads: The most threads to use, or 0 for one a processor.
+
+    Returns:
+        The `StableMatching` that is best for the first side, or with `swap` for the second.
+
+    Example:
+        >>> students = {"S1": ["north", "south"], "S2": ["north", "south"]}
+        >>> schools = {"north": ["S2", "S1"], "south": ["S1", "S2"]}
+        >>> berge.stable_matching(students, schools).pairs
+        [('S1', 'south'), ('S2', 'north')]
     """
     extras: dict[str, Any] = {"capacities": capacities, "layout": layout, "ranks": ranks}
     if not isinstance(proposers, Preferences):
