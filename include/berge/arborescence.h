@@ -18,7 +18,8 @@ typedef struct berge_arborescence_duals {
   uint32_t sets;
   const int64_t *set_dual; /* not negative */
   const uint32_t
-      *set_parent; /* the next set that holds it, which is an earlier one; or BERGE_NONE */
+      *set_parent;      /* the next set that holds it, which is an earlier one; or BERGE_NONE */
+  uint64_t reserved[4]; /* for later releases; must be zero */
 } berge_arborescence_duals;
 
 typedef struct berge_arborescence_result {

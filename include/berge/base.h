@@ -134,12 +134,6 @@ typedef struct berge_options {
  * Only Berge allocates results, so later releases may add fields at their end. */
 BERGE_API void berge_free(const void *object);
 
-/* For a library built on Berge, such as libberge-io: a zeroed object of `size` bytes that berge_free
- * frees. Unless `finish` is NULL, berge_free first calls it, to release what the object holds. */
-BERGE_API berge_status berge_object_create(size_t size, void (*finish)(void *object),
-                                           const berge_options *options, void **object,
-                                           berge_error *error);
-
 /* The version of the library in use, as "major.minor.patch". */
 BERGE_API const char *berge_version(void);
 

@@ -15,6 +15,7 @@
 typedef struct berge_block_tree {
   const berge_node *head; /* for each block */
   const uint32_t *home;   /* for each node; BERGE_NONE at a root */
+  uint64_t reserved[4];   /* for later releases; must be zero */
 } berge_block_tree;
 
 /* The witness that each block holds together: a depth-first search with its low points. From a
@@ -28,6 +29,7 @@ typedef struct berge_block_chains {
   const berge_edge *escape;    /* for each node; BERGE_NONE at a root, and below a bridge */
   const berge_edge *entry;     /* for each block: its one parent edge that comes from the head */
   const berge_node *part_root; /* for each part: its one node without an escape edge */
+  uint64_t reserved[4];        /* for later releases; must be zero */
 } berge_block_chains;
 
 typedef struct berge_blocks_result {
@@ -49,8 +51,8 @@ BERGE_API berge_status berge_blocks(const berge_graph *graph, const berge_option
 BERGE_API berge_status berge_check_blocks(const berge_graph *graph, const uint32_t *block,
                                           size_t count, const bool *is_bridge,
                                           const bool *is_cut_node, const uint32_t *part,
-                                          size_t part_count, berge_block_tree tree,
-                                          berge_block_chains chains, const berge_options *options,
-                                          berge_error *error);
+                                          size_t part_count, const berge_block_tree *tree,
+                                          const berge_block_chains *chains,
+                                          const berge_options *options, berge_error *error);
 
 #endif

@@ -22,6 +22,7 @@ typedef struct berge_cut_witness {
   const berge_node *push_node; /* whose turn it is */
   const uint32_t *push_dart;   /* 2e to push along edge e, and 2e + 1 against it */
   const int64_t *push_amount;  /* in the units of the weights */
+  uint64_t reserved[4];        /* for later releases; must be zero */
 } berge_cut_witness;
 
 typedef struct berge_min_cut_result {

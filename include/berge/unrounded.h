@@ -16,7 +16,8 @@
 #include <berge/graph.h>
 #include <berge/numbers.h>
 
-/* The fields that the problem and its outcome do not call for are NULL. */
+/* The fields that the problem and its outcome do not call for are NULL. Later releases may add
+ * fields at the end. */
 typedef struct berge_unrounded {
   /* By node: the potential, the distance, or y for a weighted matching. The duals of a matching
    * are in the units of the weights, not doubled. */
@@ -41,6 +42,7 @@ typedef struct berge_proved_value {
   berge_decimal value;
   berge_decimal error_bound; /* on the digits past the 38th; zero if exact, or if it is unknown */
   bool exact;
+  uint64_t reserved[4]; /* for later releases */
 } berge_proved_value;
 
 BERGE_API berge_status berge_check_unrounded_assignment(

@@ -1,7 +1,8 @@
 #include "core/arena.h"
 
+#include "core/arguments.h"
+#include "core/object.h"
 #include "core/pages.h"
-#include "core/run.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,6 +23,7 @@ typedef struct {
   berge_outcome outcome;
   struct berge_unrounded *unrounded;
   void (*finish)(void *object);
+  berge_object_tag tag;
 } object_header;
 
 enum {
@@ -125,6 +127,14 @@ size_t berge_arena_room(const berge_arena *arena, const void *place)
   return 0;
 }
 
+static void dispose(void *object)
+{
+  const object_header *header = (const object_header *)object - 1;
+  if (header->finish) header->finish(object);
+  berge_arena arena = header->arena;
+  berge_arena_clear(&arena);
+}
+
 /* An object lives in the first block of its own arena. */
 void *berge_object_new(const berge_allocator *allocator, size_t size)
 {
@@ -132,18 +142,17 @@ void *berge_object_new(const berge_allocator *allocator, size_t size)
   object_header *header = berge_arena_array(&arena, 1, sizeof *header + size, true);
   if (!header) return NULL;
   header->arena = arena;
+  header->tag.dispose = dispose;
   return header + 1;
 }
 
 berge_status berge_object_create(size_t size, void (*finish)(void *object),
                                  const berge_options *options, void **object, berge_error *error)
 {
-  if (!object) return FAIL_NULL(error);
-  *object = NULL;
-  berge_run run; /* only to test the options: it takes no memory */
-  berge_status status = berge_run_begin(&run, options, error);
+  berge_options known;
+  const berge_status status = berge_copy_options(options, &known, error);
   if (status != BERGE_OK) return status;
-  if (size <= SIZE_MAX / 2) *object = berge_object_new(run.options.allocator, size);
+  *object = berge_object_new(known.allocator, size);
   if (!*object) return FAIL_NO_MEMORY(error);
   ((object_header *)*object - 1)->finish = finish;
   return BERGE_OK;
@@ -166,9 +175,5 @@ berge_outcome *berge_object_outcome(const void *object)
 
 void berge_free(const void *object)
 {
-  if (!object) return;
-  const object_header *header = (const object_header *)object - 1;
-  if (header->finish) header->finish((void *)object);
-  berge_arena arena = *berge_object_arena(object);
-  berge_arena_clear(&arena);
+  if (object) ((const berge_object_tag *)object - 1)->dispose((void *)object);
 }

@@ -37,6 +37,11 @@ size_t berge_arena_room(const berge_arena *arena, const void *place);
 /* A zeroed object for berge_free, or NULL. */
 void *berge_object_new(const berge_allocator *allocator, size_t size);
 
+/* The same, with the allocator of a caller's options. berge_free first calls `finish`, to release
+ * what the object holds outside its arena. */
+berge_status berge_object_create(size_t size, void (*finish)(void *object),
+                                 const berge_options *options, void **object, berge_error *error);
+
 /* The arena that is freed with the object. */
 berge_arena *berge_object_arena(const void *object);
 

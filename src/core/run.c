@@ -1,23 +1,13 @@
 #include "core/run.h"
 
-#include <string.h>
-
-/* The size of berge_options in the first release. */
-#define FIRST_OPTIONS_SIZE (offsetof(berge_options, allocator) + sizeof(berge_allocator *))
+#include "core/arguments.h"
 
 berge_status berge_run_begin(berge_run *run, const berge_options *options, berge_error *error)
 {
-  *run = (berge_run){.options = BERGE_OPTIONS_INIT, .error = error, .caller = pthread_self()};
-  if (!options) return BERGE_OK;
-  if (options->size < FIRST_OPTIONS_SIZE)
-    return FAIL(error, BERGE_INVALID, "the options were not initialised with BERGE_OPTIONS_INIT");
-  memcpy(&run->options, options, options->size < sizeof *options ? options->size : sizeof *options);
-
-  const berge_allocator *allocator = run->options.allocator;
-  if (allocator && (!allocator->allocate || !allocator->release))
-    return FAIL(error, BERGE_INVALID, "an allocator needs both of its functions");
-  run->scratch = run->witness = berge_arena_make(allocator);
-  return BERGE_OK;
+  *run = (berge_run){.error = error, .caller = pthread_self()};
+  const berge_status status = berge_copy_options(options, &run->options, error);
+  if (status == BERGE_OK) run->scratch = run->witness = berge_arena_make(run->options.allocator);
+  return status;
 }
 
 void *berge_run_end(berge_run *run, berge_status status)

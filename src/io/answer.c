@@ -1,6 +1,7 @@
 /* Getting an answer, from a solver or from a certificate. */
 #include "io/answer.h"
 
+#include "io/object.h"
 #include "problems/pairs.h"
 #include "problems/trees.h"
 
@@ -30,7 +31,7 @@ static berge_status begin(asking *call, content *c, const berge_io_setting *sett
   if (!c->has_graph) return USAGE(&call->failure, "the input has no graph any more");
   void *object = NULL;
   berge_status status =
-      berge_object_create(sizeof *call->made, finish_answer, call->options, &object, &call->fault);
+      io_object_new(sizeof *call->made, finish_answer, call->options, &object, &call->fault);
   if (status != BERGE_OK) return FAIL_PLAINLY(&call->failure, status, "%s", call->fault.cause);
   call->made = object;
   call->made->content = c;

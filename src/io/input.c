@@ -1,6 +1,8 @@
 /* The life of an input, and what can be asked of any input. */
 #include "io/input.h"
 
+#include "io/object.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,7 +14,7 @@ static void finish_input(void *object)
 berge_status input_new(const berge_options *options, berge_io_input **input, berge_error *error)
 {
   void *object = NULL;
-  berge_status status = berge_object_create(sizeof **input, finish_input, options, &object, error);
+  berge_status status = io_object_new(sizeof **input, finish_input, options, &object, error);
   if (status != BERGE_OK) return status;
   content *c = calloc(1, sizeof *c);
   if (!c) {

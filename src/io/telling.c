@@ -1,6 +1,7 @@
 #include "io/telling.h"
 
 #include "files/text_out.h"
+#include "io/object.h"
 
 #include <string.h>
 
@@ -51,7 +52,7 @@ berge_status tell_notes(const char *text, char **notes, berge_error *error)
   if (!notes || !*text) return BERGE_OK;
   void *copy = NULL;
   size_t size = strlen(text) + 1;
-  berge_status status = berge_object_create(size, NULL, NULL, &copy, error);
+  berge_status status = io_object_new(size, NULL, NULL, &copy, error);
   if (status == BERGE_OK) *notes = memcpy(copy, text, size);
   return status;
 }

@@ -68,9 +68,11 @@ static berge_status check(const question *q, answer *a, const berge_options *opt
   if (a->status == INFEASIBLE)
     return berge_check_arborescence_infeasible(in->graph, in->weight, root, goal_of(q),
                                                a->field[CLOSED].values, options, error);
-  const berge_arborescence_duals duals = {a->field[DUAL].values, a->field[IN_SET].values,
-                                          (uint32_t)a->field[SET].count, a->field[SET_DUAL].values,
-                                          a->field[SET].values};
+  const berge_arborescence_duals duals = {.node_dual = a->field[DUAL].values,
+                                          .node_set = a->field[IN_SET].values,
+                                          .sets = (uint32_t)a->field[SET].count,
+                                          .set_dual = a->field[SET_DUAL].values,
+                                          .set_parent = a->field[SET].values};
   const berge_edge *parent = a->field[PARENT].values;
   berge_proved_value proved = {
       .error_bound = berge_numbers_error_bound(in->weight, in->nodes > 0 ? in->nodes - 1 : 0),

@@ -56,12 +56,16 @@ static berge_status check(const question *q, answer *a, const berge_options *opt
   const column *f = a->field;
   if (f[ENTRY].count != f[HEAD].count)
     return FAIL(error, BERGE_REJECTED, "the blocks do not have an entry for each head");
-  const berge_block_tree tree = {f[HEAD].values, f[HOME].values};
-  const berge_block_chains chains = {f[ORDER].values,  f[PARENT].values, f[LOW].values,
-                                     f[ESCAPE].values, f[ENTRY].values,  f[PART_ROOT].values};
+  const berge_block_tree tree = {.head = f[HEAD].values, .home = f[HOME].values};
+  const berge_block_chains chains = {.order = f[ORDER].values,
+                                     .parent = f[PARENT].values,
+                                     .low = f[LOW].values,
+                                     .escape = f[ESCAPE].values,
+                                     .entry = f[ENTRY].values,
+                                     .part_root = f[PART_ROOT].values};
   answer_set_count(a, f[HEAD].count);
   return berge_check_blocks(q->in.graph, f[BLOCK].values, f[HEAD].count, f[BRIDGE].values,
-                            f[CUT_NODE].values, f[PART].values, f[PART_ROOT].count, tree, chains,
+                            f[CUT_NODE].values, f[PART].values, f[PART_ROOT].count, &tree, &chains,
                             options, error);
 }
 

@@ -129,7 +129,9 @@ berge_status solve_with_capacities(const question *q, answer *a, const berge_opt
     answer_set(a, VIOLATOR, result->violator, result->violator_size);
     return BERGE_OK;
   }
-  answer_set_proved(a, &(berge_proved_value){result->value, result->error_bound, result->exact});
+  answer_set_proved(a, &(berge_proved_value){.value = result->value,
+                                             .error_bound = result->error_bound,
+                                             .exact = result->exact});
   answer_set(a, MATCHED, result->edges, result->size);
   answer_set(a, POTENTIAL, result->potential, q->in.nodes);
   answer_set(a, PARTNERS, result->partners, q->in.nodes);

@@ -62,9 +62,12 @@ static berge_status check(const question *q, answer *a, const berge_options *opt
   const instance *in = &q->in;
   if (a->field[ORDER].count != in->nodes)
     return FAIL(error, BERGE_REJECTED, "the order must list each node once");
-  const berge_cut_witness witness = {a->field[ORDER].values,         omitted_of(a),
-                                     (uint32_t)a->field[PUSH].count, a->field[PUSH].values,
-                                     a->field[PUSH_EDGE].values,     a->field[PUSH_AMOUNT].values};
+  const berge_cut_witness witness = {.order = a->field[ORDER].values,
+                                     .omitted = omitted_of(a),
+                                     .pushes = (uint32_t)a->field[PUSH].count,
+                                     .push_node = a->field[PUSH].values,
+                                     .push_dart = a->field[PUSH_EDGE].values,
+                                     .push_amount = a->field[PUSH_AMOUNT].values};
   const uint8_t *side = a->field[SIDE].values;
   if (a->status == INFEASIBLE)
     return berge_check_min_cut(in->graph, in->weight, NULL, &witness, options, NULL, error);

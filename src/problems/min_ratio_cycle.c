@@ -69,7 +69,9 @@ static berge_status solve(const question *q, answer *a, const berge_options *opt
   answer_set(a, LEVEL, result->level, in->nodes);
   if (result->acyclic) return BERGE_OK;
   a->unrounded = witness != NULL;
-  answer_set_proved(a, &(berge_proved_value){result->value, result->error_bound, result->exact});
+  answer_set_proved(a, &(berge_proved_value){.value = result->value,
+                                             .error_bound = result->error_bound,
+                                             .exact = result->exact});
   answer_set(a, POTENTIAL_WEIGHT, result->potential_weight, in->nodes);
   answer_set(a, POTENTIAL_TIME, result->potential_time, in->nodes);
   const cycle_lists cycle = {result->cycle_nodes, result->cycle, result->cycle_length};

@@ -28,8 +28,11 @@ static berge_status judge(const claim *c, berge_error *error)
   berge_graph *graph = graph_of(c->direction, 3, ARCS);
   berge_numbers *weights = numbers_of(WEIGHTS), *by_node = numbers_of_integers(c->node_dual, 3);
   berge_numbers *by_set = numbers_of_integers(c->set_dual, c->sets);
-  const berge_arborescence_duals duals = {c->node_dual, c->node_set, c->sets, c->set_dual,
-                                          c->set_parent};
+  const berge_arborescence_duals duals = {.node_dual = c->node_dual,
+                                          .node_set = c->node_set,
+                                          .sets = c->sets,
+                                          .set_dual = c->set_dual,
+                                          .set_parent = c->set_parent};
   berge_error unrounded;
   const berge_status status = berge_check_arborescence(graph, weights, c->root, c->goal, c->parent,
                                                        &duals, NULL, NULL, error);
@@ -108,11 +111,29 @@ static void duals_that_overflow(void **state)
   (void)state;
   berge_graph *graph = graph_of(BERGE_DIRECTED, 3, ARCS);
   berge_error error;
-  const berge_arborescence_duals duals = {(const int64_t[]){0, INT64_MAX, INT64_MAX}, good.node_set,
-                                          1, (const int64_t[]){INT64_MAX}, good.set_parent};
+  const berge_arborescence_duals duals = {.node_dual = (const int64_t[]){0, INT64_MAX, INT64_MAX},
+                                          .node_set = good.node_set,
+                                          .sets = 1,
+                                          .set_dual = (const int64_t[]){INT64_MAX},
+                                          .set_parent = good.set_parent};
   assert_blames(
       berge_check_arborescence(graph, NULL, 0, 0, good.parent, &duals, NULL, NULL, &error), &error,
       BERGE_REJECTED, NONE, NONE, "past 2^62");
+  berge_free(graph);
+}
+
+static void reserved_words_must_be_zero(void **state)
+{
+  (void)state;
+  berge_graph *graph = graph_of(BERGE_DIRECTED, 3, ARCS);
+  berge_error error;
+  const berge_arborescence_duals duals = {.reserved = {0, 1}};
+  assert_blames(
+      berge_check_arborescence(graph, NULL, 0, 0, good.parent, &duals, NULL, NULL, &error), &error,
+      BERGE_INVALID, NONE, NONE, "reserved");
+  assert_blames(berge_check_unrounded_arborescence(graph, NULL, 0, 0, good.parent, &duals, NULL,
+                                                   NULL, NULL, NULL, &error),
+                &error, BERGE_INVALID, NONE, NONE, "reserved");
   berge_free(graph);
 }
 
@@ -122,6 +143,7 @@ int main(void)
       cmocka_unit_test(each_rule),
       cmocka_unit_test(closed_sets),
       cmocka_unit_test(duals_that_overflow),
+      cmocka_unit_test(reserved_words_must_be_zero),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

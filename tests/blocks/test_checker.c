@@ -12,7 +12,7 @@ static berge_status check(void *context, const berge_options *options, berge_err
 {
   const claim *c = context;
   return berge_check_blocks(c->graph, c->r.block, c->r.count, c->r.is_bridge, c->r.is_cut_node,
-                            c->r.part, c->r.part_count, c->r.tree, c->r.chains, options, error);
+                            c->r.part, c->r.part_count, &c->r.tree, &c->r.chains, options, error);
 }
 
 static bool same_answer(const berge_graph *graph, const berge_blocks_result *a,
@@ -72,9 +72,15 @@ static void a_chain_must_pass_over_the_parent(void **state)
   const uint32_t parent[] = {BERGE_NONE, 0, 1, 3, 4}, escape[] = {BERGE_NONE, 1, 2, 4, 5};
   const uint32_t low[] = {0, 0, 0, 2, 2};
   const bool none[6] = {false};
-  claim c = {
-      graph,
-      {1, 1, zeros, none, none, zeros, {zeros, home}, {order, parent, low, escape, zeros, zeros}}};
+  claim c = {graph,
+             {1,
+              1,
+              zeros,
+              none,
+              none,
+              zeros,
+              {zeros, home, {0}},
+              {order, parent, low, escape, zeros, zeros, {0}}}};
   berge_error error;
   assert_int_equal(check(&c, NULL, &error), BERGE_REJECTED);
   assert_int_equal(error.node, 3);
@@ -90,6 +96,12 @@ static void bad_arguments_and_failed_allocations(void **state)
   assert_ok(berge_blocks(graph, NULL, &r, NULL));
   claim c = {graph, *r};
   assert_survives_each_failed_allocation(check, &c);
+  c.r.tree.reserved[3] = 1;
+  assert_int_equal(check(&c, NULL, NULL), BERGE_INVALID);
+  c.r = *r;
+  c.r.chains.reserved[0] = 1;
+  assert_int_equal(check(&c, NULL, NULL), BERGE_INVALID);
+  c.r = *r;
   c.r.count = 4;
   assert_int_equal(check(&c, NULL, NULL), BERGE_REJECTED);
   c.r.chains.low = NULL;

@@ -24,8 +24,8 @@ static void the_thread_count_changes_nothing(void **state)
   for (size_t i = 0; i < COUNT(bytes); i++) {
     *bytes[i] ^= 1;
     assert_int_equal(berge_check_blocks(graph, two->block, two->count, two->is_bridge,
-                                        two->is_cut_node, two->part, two->part_count, two->tree,
-                                        two->chains, &together, NULL),
+                                        two->is_cut_node, two->part, two->part_count, &two->tree,
+                                        &two->chains, &together, NULL),
                      BERGE_REJECTED);
     *bytes[i] ^= 1;
   }

@@ -25,7 +25,12 @@ static berge_status judge(const char *edges, const claim *c, berge_error *error)
 {
   berge_graph *graph = graph_of(BERGE_UNDIRECTED, 4, edges);
   berge_numbers *amounts = numbers_of_integers(c->amount, c->pushes);
-  const berge_cut_witness witness = {c->order, 0, c->pushes, c->node, c->dart, c->amount};
+  const berge_cut_witness witness = {.order = c->order,
+                                     .omitted = 0,
+                                     .pushes = c->pushes,
+                                     .push_node = c->node,
+                                     .push_dart = c->dart,
+                                     .push_amount = c->amount};
   berge_error unrounded;
   const berge_status status =
       berge_check_min_cut(graph, NULL, c->side, &witness, NULL, NULL, error);
@@ -96,6 +101,12 @@ static void infinite_edges(void **state)
                 &error, BERGE_REJECTED, BERGE_NONE, 0, "infinite");
   assert_blames(berge_check_min_cut(graph, weights, NULL, &witness, NULL, NULL, &error), &error,
                 BERGE_REJECTED, 2, BERGE_NONE, "a lighter cut");
+  const berge_cut_witness later = {.order = witness.order, .reserved = {1}};
+  assert_blames(berge_check_min_cut(graph, weights, BYTES(0, 0, 1), &later, NULL, NULL, &error),
+                &error, BERGE_INVALID, BERGE_NONE, BERGE_NONE, "reserved");
+  assert_blames(
+      berge_check_unrounded_min_cut(graph, weights, NULL, &later, NULL, NULL, NULL, &error), &error,
+      BERGE_INVALID, BERGE_NONE, BERGE_NONE, "reserved");
   berge_free(weights);
   berge_free(graph);
 }
@@ -117,7 +128,12 @@ static void damage_at_random(void **state)
     if (trial % 2) c.dart[random_below(&random, c.pushes)] = random_below(&random, 12);
     berge_graph *graph = graph_of(BERGE_UNDIRECTED, 4, K4);
     berge_numbers *amounts = numbers_of_integers(c.amount, c.pushes);
-    const berge_cut_witness witness = {c.order, 0, c.pushes, c.node, c.dart, c.amount};
+    const berge_cut_witness witness = {.order = c.order,
+                                       .omitted = 0,
+                                       .pushes = c.pushes,
+                                       .push_node = c.node,
+                                       .push_dart = c.dart,
+                                       .push_amount = c.amount};
     const berge_status status =
         berge_check_min_cut(graph, NULL, c.side, &witness, NULL, NULL, &error);
     assert_int_equal(

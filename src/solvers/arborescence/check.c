@@ -1,5 +1,6 @@
 #include "solvers/arborescence/check.h"
 
+#include "core/arguments.h"
 #include "core/goal.h"
 #include "core/numbers/edge_table.h"
 
@@ -190,6 +191,7 @@ berge_status berge_check_arborescence(const berge_graph *graph, const berge_numb
 {
   arborescence_question q;
   berge_status status = berge_pose_arborescence(&q, graph, weights, root, goal, options, error);
+  if (status == BERGE_OK && duals) status = REQUIRE_UNUSED(duals, error);
   if (status == BERGE_OK) status = check_outside(&q, parent, duals, weight);
   return berge_wide_end(&q.call, status);
 }

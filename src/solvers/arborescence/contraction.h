@@ -166,8 +166,11 @@ static berge_status keep_duals(contraction *c)
     }
   }
   berge_arborescence_result *result = run->result;
-  result->duals = (berge_arborescence_duals){(const int64_t *)(void *)node_dual, node_set, sets,
-                                             (const int64_t *)(void *)set_dual, set_parent};
+  result->duals = (berge_arborescence_duals){.node_dual = (const int64_t *)(void *)node_dual,
+                                             .node_set = node_set,
+                                             .sets = sets,
+                                             .set_dual = (const int64_t *)(void *)set_dual,
+                                             .set_parent = set_parent};
   return BERGE_OK;
 }
 

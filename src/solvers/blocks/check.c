@@ -2,6 +2,7 @@
 #include "solvers/blocks/check.h"
 
 #include "check/blocks.h"
+#include "core/arguments.h"
 #include "core/driver.h"
 #include "core/graph.h"
 #include "core/two_parts.h"
@@ -98,15 +99,18 @@ static bool lacks_array(const berge_graph *graph, const berge_blocks_result *r)
 
 berge_status berge_check_blocks(const berge_graph *graph, const uint32_t *block, size_t count,
                                 const bool *is_bridge, const bool *is_cut_node,
-                                const uint32_t *part, size_t part_count, berge_block_tree tree,
-                                berge_block_chains chains, const berge_options *options,
-                                berge_error *error)
+                                const uint32_t *part, size_t part_count,
+                                const berge_block_tree *tree, const berge_block_chains *chains,
+                                const berge_options *options, berge_error *error)
 {
+  if (!tree || !chains) return FAIL_NULL(error);
   const berge_blocks_result claim = {
-      (uint32_t)count, (uint32_t)part_count, block, is_bridge, is_cut_node, part, tree, chains};
+      (uint32_t)count, (uint32_t)part_count, block, is_bridge, is_cut_node, part, *tree, *chains};
   if (!graph || lacks_array(graph, &claim)) return FAIL_NULL(error);
   berge_run run;
   berge_status status = berge_run_begin(&run, options, error);
+  if (status == BERGE_OK) status = REQUIRE_UNUSED(tree, error);
+  if (status == BERGE_OK) status = REQUIRE_UNUSED(chains, error);
   if (status == BERGE_OK && (count > graph->n || part_count > graph->n))
     status = FAIL(error, BERGE_REJECTED, "there are more blocks or parts than nodes");
   if (status == BERGE_OK) status = verify(&run, graph, &claim);

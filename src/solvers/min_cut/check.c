@@ -1,5 +1,6 @@
 #include "solvers/min_cut/check.h"
 
+#include "core/arguments.h"
 #include "core/numbers/edge_table.h"
 #include "core/numbers/set.h"
 
@@ -240,6 +241,7 @@ berge_status berge_check_min_cut(const berge_graph *graph, const berge_numbers *
   const cut_question q = {.graph = graph, .weights = weights};
   berge_run run;
   berge_status status = berge_run_begin(&run, options, error);
+  if (status == BERGE_OK && witness) status = REQUIRE_UNUSED(witness, error);
   if (status == BERGE_OK) status = check_outside(&run, &q, side, witness, proved);
   berge_run_end(&run, status);
   return status;

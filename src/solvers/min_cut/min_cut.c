@@ -13,8 +13,12 @@ berge_status berge_keep_cut(berge_run *run, berge_edge_table g, const sweep_task
 {
   berge_min_cut_result *result = run->result;
   const push_list pushes = task->pushes;
-  result->witness = (berge_cut_witness){task->order, g.n - task->to, pushes.count,
-                                        pushes.node, pushes.dart,    pushes.amount};
+  result->witness = (berge_cut_witness){.order = task->order,
+                                        .omitted = g.n - task->to,
+                                        .pushes = pushes.count,
+                                        .push_node = pushes.node,
+                                        .push_dart = pushes.dart,
+                                        .push_amount = pushes.amount};
   result->feasible = task->found;
   if (!task->found) return BERGE_OK;
   uint8_t *side = task->side;

@@ -73,8 +73,9 @@ static berge_status judge_on_grid(berge_run *run, const ratio_problem *p, claim 
     if (status != BERGE_OK) return status;
     total[i] = claimed_weight(table_of(p->graph, units[i]), c->edges, c->length);
     *proved[i] =
-        (berge_proved_value){berge_decimal_make(total[i], sets[i] ? sets[i]->exponent : 0),
-                             berge_numbers_error_bound(sets[i], c->length), ratio_is_exact(p)};
+        (berge_proved_value){.value = berge_decimal_make(total[i], sets[i] ? sets[i]->exponent : 0),
+                             .error_bound = berge_numbers_error_bound(sets[i], c->length),
+                             .exact = ratio_is_exact(p)};
   }
   return verify(run, p, c, units, total, c->on_grid);
 }

@@ -4,6 +4,7 @@
  * are all zero. This file then tests the other clauses of `duals_witness`, in spec/arborescence.h,
  * on signs that the verified checker of long sums finds. The theorem about that holds for integers
  * of any size. */
+#include "core/arguments.h"
 #include "solvers/arborescence/check.h"
 #include "solvers/arborescence/edmonds.h"
 #include "solvers/wide/ledger.h"
@@ -194,6 +195,7 @@ berge_status berge_check_unrounded_arborescence(
   arborescence_question q;
   berge_status status = berge_pose_arborescence(&q, graph, weights, root, goal, options, error);
   if (status == BERGE_OK && (!duals || (graph->n > 0 && !parent))) status = FAIL_NULL(error);
+  if (status == BERGE_OK) status = REQUIRE_UNUSED(duals, error);
   if (status == BERGE_OK && !berge_run_begin_check(&q.call.run)) status = BERGE_CANCELLED;
   if (status == BERGE_OK && graph->n == 0) berge_set_proved((berge_long){0}, proved);
   if (status == BERGE_OK && graph->n > 0) {

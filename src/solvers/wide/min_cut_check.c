@@ -4,6 +4,7 @@
  * file then tests the other clauses of `sweep_witness`, in spec/min_cut.h, on signs that the
  * verified checker of long sums finds. The theorem about that predicate holds for integers of any
  * size. */
+#include "core/arguments.h"
 #include "solvers/wide/ledger.h"
 #include "solvers/wide/min_cut.h"
 
@@ -195,6 +196,7 @@ berge_status berge_check_unrounded_min_cut(const berge_graph *graph, const berge
                                            berge_error *error)
 {
   if (!witness) return FAIL_NULL(error);
+  if (REQUIRE_UNUSED(witness, error) != BERGE_OK) return BERGE_INVALID;
   if (!side) { /* whether there is a cut does not depend on the digits, and needs no push */
     const berge_cut_witness bare = {.order = witness->order, .omitted = witness->omitted};
     if (proved) *proved = (berge_proved_value){.exact = true};
