@@ -11,6 +11,7 @@ option(BERGE_TESTS "Build the tests and examples (needs cmocka)" OFF)
 option(BERGE_TEST_HOOK "Let the environment spoil answers, to test that none gets through" OFF)
 option(BERGE_BENCH "Build the benchmarks (needs a C++ compiler and the peers)" OFF)
 option(BERGE_PYTHON "Build the extension module of the Python package" OFF)
+option(BERGE_THREADS "Use several threads on large graphs" ON)
 option(BERGE_WERROR "Treat warnings as errors" OFF)
 set(BERGE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

@@ -10,6 +10,14 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_compile_definitions($<$<COMPILE_LANGUAGE:C>:_GNU_SOURCE>)
 add_compile_options(-Wall -Wextra -Wconversion)
 add_compile_options("$<$<COMPILE_LANGUAGE:C>:-Wshadow;-Wmissing-prototypes;-Wvla>")
+
+# Answers are the same on every machine. So a * b + c is rounded twice everywhere, which GCC does
+# unasked in standard C, and a plain char is signed everywhere, as it is on x86.
+add_compile_options($<$<NOT:$<C_COMPILER_ID:GNU>>:-ffp-contract=off>)
+if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
+  add_compile_options(-fsigned-char)
+endif()
+
 if(BERGE_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -38,7 +38,7 @@ add_custom_command(OUTPUT ${io_object} DEPENDS berge_toolkit berge_io_borrowed $
 # Once installed, it names its libraries plainly, so that users of libberge alone need not find them.
 add_library(berge_io_static STATIC ${io_object})
 target_link_libraries(berge_io_static INTERFACE berge_static m
-  "$<BUILD_INTERFACE:${toolkit_libraries}>" "$<INSTALL_INTERFACE:archive;expat;z>")
+  "$<BUILD_INTERFACE:${toolkit_libraries}>" "$<INSTALL_INTERFACE:${toolkit_library_names}>")
 set_target_properties(berge_io_static PROPERTIES EXPORT_NAME io_static)
 
 set_target_properties(berge_io_shared berge_io_static PROPERTIES OUTPUT_NAME berge-io LINKER_LANGUAGE C)

@@ -1,6 +1,12 @@
 # libberge, shared (berge::berge) and static (berge::static): the first four layers of src/.
 
-find_package(Threads REQUIRED)
+if(BERGE_THREADS)
+  find_package(Threads REQUIRED)
+  set(thread_library Threads::Threads)
+  set(thread_flag -pthread) # for berge.pc
+else()
+  add_compile_definitions(BERGE_NO_THREADS)
+endif()
 
 layer_files(library_sources *.c ${library_layers})
 
@@ -26,7 +32,7 @@ set_target_properties(berge_static PROPERTIES EXPORT_NAME static)
 
 foreach(library berge_shared berge_static)
   set_target_properties(${library} PROPERTIES OUTPUT_NAME berge)
-  target_link_libraries(${library} PRIVATE Threads::Threads)
+  target_link_libraries(${library} PRIVATE ${thread_library})
   target_include_directories(${library} INTERFACE
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

@@ -6,7 +6,7 @@
 struct graph_remainder {
   berge_graph whole;
   size_t threads;
-  pthread_mutex_t lock;
+  berge_lock lock;
   atomic_bool built;
 };
 
@@ -16,7 +16,7 @@ bool berge_graph_link_parts(berge_run *run, berge_graph *graph, graph_parts part
     return berge_graph_link(run, graph);
   struct graph_remainder *rest = RESULT_ARRAY(run, struct graph_remainder, 1);
   if (!rest) return false;
-  *rest = (struct graph_remainder){*graph, run->options.threads, PTHREAD_MUTEX_INITIALIZER, false};
+  *rest = (struct graph_remainder){*graph, run->options.threads, LOCK_INIT, false};
   graph->remainder = rest;
   graph->first_in = graph->edge = NULL;
   if (parts == GRAPH_NEIGHBORS) return berge_graph_link(run, graph);
@@ -42,8 +42,8 @@ void berge_graph_complete(const berge_graph *graph)
 {
   struct graph_remainder *rest = graph->remainder;
   if (!rest || atomic_load_explicit(&rest->built, memory_order_acquire)) return;
-  pthread_mutex_lock(&rest->lock);
+  LOCK(&rest->lock);
   if (!rest->built) build_remainder((berge_graph *)graph, rest);
   rest->built = true;
-  pthread_mutex_unlock(&rest->lock);
+  UNLOCK(&rest->lock);
 }

@@ -18,4 +18,9 @@ void berge_pages_unmap(void *start, size_t length);
  * byte, so one thread may do this while another fills the array. */
 void berge_pages_populate(const void *array, size_t bytes);
 
+/* The same for all the pages that these bytes touch, in one request. It is only advice: where the
+ * system takes none, the pages arrive when they are touched. */
+void berge_pages_supply(const void *start, size_t bytes);
+bool berge_pages_can_be_supplied(void);
+
 #endif

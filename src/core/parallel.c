@@ -1,11 +1,9 @@
 #include "core/parallel.h"
 
 #include "core/pages.h"
+#include "core/system/processors.h"
 
-#include <pthread.h>
-#include <sched.h>
 #include <stdatomic.h>
-#include <unistd.h>
 
 enum {
   MAX_THREADS = 16
@@ -26,19 +24,11 @@ static void *work_through(void *argument)
   return NULL;
 }
 
-static size_t processors(void)
-{
-#ifdef CPU_COUNT
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return (size_t)CPU_COUNT(&allowed);
-#endif
-  long online = sysconf(_SC_NPROCESSORS_ONLN);
-  return online > 0 ? (size_t)online : 1;
-}
-
 size_t berge_thread_count(const berge_run *run)
 {
-  return run->options.threads ? run->options.threads : processors();
+  if (run->options.threads) return run->options.threads;
+  if (run->processors == 0) ((berge_run *)run)->processors = berge_processors();
+  return run->processors;
 }
 
 static size_t threads_for(const berge_run *run, bool large)
@@ -54,12 +44,11 @@ void berge_parallel(const berge_run *run, bool large, uint32_t tasks,
   if (threads > MAX_THREADS) threads = MAX_THREADS;
 
   task_list list = {.task = task, .context = context, .tasks = tasks};
-  pthread_t helper[MAX_THREADS];
+  berge_thread helper[MAX_THREADS];
   size_t helpers = 0;
-  while (helpers + 1 < threads && pthread_create(&helper[helpers], NULL, work_through, &list) == 0)
-    helpers++;
+  while (helpers + 1 < threads && THREAD_START(&helper[helpers], work_through, &list)) helpers++;
   work_through(&list);
-  while (helpers > 0) pthread_join(helper[--helpers], NULL);
+  while (helpers > 0) THREAD_JOIN(helper[--helpers]);
 }
 
 static void *work_aside(void *argument)
@@ -73,14 +62,13 @@ void berge_aside_begin(berge_aside *aside, const berge_run *run, bool large,
                        void (*task)(void *context), void *context)
 {
   *aside = (berge_aside){.task = task, .context = context};
-  aside->started =
-      threads_for(run, large) > 1 && pthread_create(&aside->thread, NULL, work_aside, aside) == 0;
+  aside->started = threads_for(run, large) > 1 && THREAD_START(&aside->thread, work_aside, aside);
 }
 
 void berge_aside_end(berge_aside *aside, bool needed)
 {
   if (aside->started)
-    pthread_join(aside->thread, NULL);
+    THREAD_JOIN(aside->thread);
   else if (needed)
     aside->task(aside->context);
 }

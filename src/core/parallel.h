@@ -5,7 +5,8 @@
 
 #include "core/run.h"
 
-/* The most threads that the run allows. */
+/* The most threads that the run allows. Unless the options name a number, the first call in a run
+ * asks the system, so small work should not call it. */
 size_t berge_thread_count(const berge_run *run);
 
 /* Calls task(context, i) for each i below `tasks`, on as many threads as the run allows and the
@@ -19,7 +20,7 @@ void berge_parallel(const berge_run *run, bool large, uint32_t tasks,
 typedef struct berge_aside {
   void (*task)(void *context);
   void *context;
-  pthread_t thread;
+  berge_thread thread;
   bool started;
 } berge_aside;
 

@@ -4,7 +4,7 @@
 
 berge_status berge_run_begin(berge_run *run, const berge_options *options, berge_error *error)
 {
-  *run = (berge_run){.error = error, .caller = pthread_self()};
+  *run = (berge_run){.error = error, .caller = THIS_THREAD()};
   const berge_status status = berge_copy_options(options, &run->options, error);
   if (status == BERGE_OK) run->scratch = run->witness = berge_arena_make(run->options.allocator);
   return status;
@@ -37,7 +37,7 @@ bool berge_run_report(berge_run *run, uint64_t done, uint64_t total)
 {
   if (!run->options.progress) return true;
   berge_progress progress = {.stage = run->stage, .done = done, .total = total};
-  if (!run->cancelled && pthread_equal(pthread_self(), run->caller))
+  if (!run->cancelled && IS_THIS_THREAD(run->caller))
     run->cancelled = !run->options.progress(run->options.progress_context, &progress);
   return !run->cancelled;
 }

@@ -14,8 +14,8 @@
 
 #include "core/arena.h"
 #include "core/error.h"
+#include "core/system/threads.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 
 typedef struct berge_run {
@@ -26,8 +26,9 @@ typedef struct berge_run {
   void *result;
   berge_outcome outcome;
   berge_stage stage;
-  pthread_t caller;
+  berge_thread caller;
   atomic_bool cancelled;
+  _Atomic uint32_t processors; /* 0 until berge_thread_count first needs to know */
 } berge_run;
 
 berge_status berge_run_begin(berge_run *run, const berge_options *options, berge_error *error);

@@ -38,7 +38,7 @@ typedef struct byte_span {
 byte_source source_of_span(byte_span *bytes, const char *name);
 
 /* Opens a file, or standard input for "-", and unpacks it (unpack/unpack.h). `path` must
- * outlive the source. This needs libarchive, so only builds with the command have it. */
+ * outlive the source. A packing whose library the build lacks is refused by name. */
 berge_status source_open(const char *path, byte_source *source, read_error *error);
 
 /* A zeroed or closed source may be closed again. */

@@ -22,7 +22,7 @@ typedef struct xml_parser {
   void *context;
 } xml_parser;
 
-/* This needs expat, so only builds with the command have it. */
+/* In a build without expat, this refuses every document and says why. */
 extern const xml_parser xml_expat;
 
 #endif

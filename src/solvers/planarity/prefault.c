@@ -1,37 +1,25 @@
 #include "solvers/planarity/prefault.h"
 
-#include <sys/mman.h>
-#include <unistd.h>
+#include "core/pages.h"
+#include "core/parallel.h"
 
 enum {
   LEAST_BYTES = 8 << 20,
   PARTS = 32
 };
 
-#ifdef MADV_POPULATE_WRITE
-enum {
-  POPULATE = MADV_POPULATE_WRITE
-};
-#else
-enum {
-  POPULATE = -1
-};
-#endif
-
 bool berge_prefault_suits(const berge_run *run, size_t bytes)
 {
-  return POPULATE != -1 && bytes >= LEAST_BYTES && run->options.threads != 1 &&
-         !run->options.allocator;
+  return berge_pages_can_be_supplied() && bytes >= LEAST_BYTES && !run->options.allocator &&
+         berge_thread_count(run) > 1;
 }
 
-/* Only advice: if it fails, the pages arrive when they are touched. */
 static void populate(const memory_region *r, size_t part)
 {
   size_t length = r->bytes / PARTS;
   if (length == 0) return;
   const char *start = (const char *)r->start + (r->downward ? PARTS - 1 - part : part) * length;
-  size_t lead = (uintptr_t)start % (size_t)sysconf(_SC_PAGESIZE);
-  madvise((void *)(start - lead), lead + length, POPULATE);
+  berge_pages_supply(start, length);
 }
 
 static void *populate_all(void *argument)
@@ -47,13 +35,13 @@ static void *populate_all(void *argument)
 void berge_prefault_start(prefaulter *p)
 {
   p->stop = false;
-  p->running = pthread_create(&p->thread, NULL, populate_all, p) == 0;
+  p->running = THREAD_START(&p->thread, populate_all, p);
 }
 
 void berge_prefault_stop(prefaulter *p)
 {
   if (!p->running) return;
   p->stop = true;
-  pthread_join(p->thread, NULL);
+  THREAD_JOIN(p->thread);
   p->running = false;
 }

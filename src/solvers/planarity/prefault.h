@@ -5,7 +5,6 @@
 
 #include "core/run.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 
 enum {
@@ -24,7 +23,7 @@ typedef struct {
   size_t together;
   bool running;
   atomic_bool stop;
-  pthread_t thread;
+  berge_thread thread;
 } prefaulter;
 
 /* Whether the system, the options and the size of the work make it worthwhile. */
