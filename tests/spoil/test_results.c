@@ -301,7 +301,26 @@ static void spoil_each_field(void **state)
   for (size_t i = 0; i < COUNT(objects); i++) berge_free(objects[i]);
 }
 
-/* Only padding lies between the fields of the table, so a result cannot gain one unnoticed. */
+#define RESERVED(method, name)                                                                     \
+  {                                                                                                \
+#method, offsetof(berge_##method##_result, name),                                              \
+        sizeof((berge_##method##_result *)NULL)->name                                              \
+  }
+
+/* The bytes that a result keeps for later releases at that offset. They say nothing, so no test spoils them. */
+static size_t reserved_at(const char *method, size_t offset)
+{
+  static const struct {
+    const char *method;
+    size_t offset, size;
+  } rooms[] = {RESERVED(blocks, tree.reserved), RESERVED(blocks, chains.reserved),
+               RESERVED(min_cut, witness.reserved), RESERVED(arborescence, duals.reserved)};
+  for (size_t i = 0; i < COUNT(rooms); i++)
+    if (strcmp(rooms[i].method, method) == 0 && rooms[i].offset == offset) return rooms[i].size;
+  return 0;
+}
+
+/* Nothing else but padding lies between the fields of the table, so a result cannot gain one unnoticed. */
 static void the_table_is_whole(void **state)
 {
   (void)state;
@@ -309,6 +328,7 @@ static void the_table_is_whole(void **state)
   for (const result_field *f = result_fields; f->name; f++) {
     assert_true(f->offset >= end && f->offset - end < (f->size < 8 ? f->size : 8));
     end = f->offset + f->size;
+    end += reserved_at(f->method, end);
     if (f[1].name && strcmp(f->method, f[1].method) == 0) continue;
     assert_true(f->result_size - end < 8);
     end = 0;
