@@ -119,3 +119,20 @@ berge_status parse_arguments(char **words, arguments *args, read_error *error)
                  c->name);
   return status;
 }
+
+void list_input_paths(const arguments *args, const char *paths[INPUT_COUNT])
+{
+  const command_kind kind = args->command.kind;
+  paths[INPUT_GRAPH] = kind == GENERATE ? NULL : args->operand[0];
+  paths[INPUT_CERTIFICATE] = kind == CHECK ? args->operand[1] : NULL;
+  paths[INPUT_SUPPLIES] = args->value[OPT_SUPPLIES];
+  paths[INPUT_CAPACITIES] = args->value[OPT_CAPACITIES];
+  paths[INPUT_RECEIVERS] = args->value[OPT_RECEIVERS];
+  paths[INPUT_SOURCES] = args->value[OPT_SOURCES];
+  paths[INPUT_PAIRS] = NULL;
+  for (size_t i = 0; kind == SOLVE && i < args->own_count; i++) {
+    const problem *p = args->command.problem;
+    if (p->options[problem_option_named(p, args->own[i].name)].kind == OPTION_PAIRS)
+      paths[INPUT_PAIRS] = args->own[i].text;
+  }
+}

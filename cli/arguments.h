@@ -19,4 +19,19 @@ berge_status find_command(const char *name, command *c, read_error *error);
 /* Parses words[0], the command, and what follows it up to NULL. */
 berge_status parse_arguments(char **words, arguments *args, read_error *error);
 
+/* The files that a command may read. */
+enum {
+  INPUT_GRAPH,
+  INPUT_CERTIFICATE,
+  INPUT_SUPPLIES,
+  INPUT_CAPACITIES,
+  INPUT_RECEIVERS,
+  INPUT_SOURCES,
+  INPUT_PAIRS, /* as after --start */
+  INPUT_COUNT
+};
+
+/* Their paths, with NULL for those that the command line does not name. */
+void list_input_paths(const arguments *args, const char *paths[INPUT_COUNT]);
+
 #endif

@@ -44,7 +44,7 @@ static berge_status judge(checking *c, question *q, answer *a, read_error *error
   berge_status status = examine_answer(c->file, q, c->question_open ? NULL : &c->asked, a, error);
   if (status == BERGE_OK && c->question_open)
     status = examine_options(q, s->args->own, s->args->own_count, name, error);
-  if (status == BERGE_OK) status = session_expect_trees(s, q, a, error);
+  if (status == BERGE_OK) status = session_expect_answer(s, q, a, error);
   if (status != BERGE_OK) return status;
   meter_enter(&s->meter, STAGE_CHECK);
   berge_error fault;

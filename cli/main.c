@@ -21,22 +21,10 @@ static int exit_status(berge_status status)
 
 static berge_status require_one_standard_input(const arguments *args, read_error *error)
 {
-  command_kind kind = args->command.kind;
-  const char *paths[] = {args->operand[0],
-                         kind == CHECK ? args->operand[1] : NULL,
-                         args->value[OPT_SUPPLIES],
-                         NULL,
-                         args->value[OPT_CAPACITIES],
-                         args->value[OPT_RECEIVERS],
-                         args->value[OPT_SOURCES]};
-  for (size_t i = 0; kind == SOLVE && i < args->own_count; i++) {
-    const problem *p = args->command.problem;
-    if (p->options[problem_option_named(p, args->own[i].name)].kind == OPTION_PAIRS)
-      paths[3] = args->own[i].text;
-  }
+  const char *paths[INPUT_COUNT];
+  list_input_paths(args, paths);
   int uses = 0;
-  for (size_t i = 0; i < sizeof paths / sizeof paths[0]; i++)
-    uses += paths[i] && strcmp(paths[i], "-") == 0;
+  for (size_t i = 0; i < INPUT_COUNT; i++) uses += paths[i] && strcmp(paths[i], "-") == 0;
   return uses > 1 ? USAGE(error, "only one file can come from standard input") : BERGE_OK;
 }
 

@@ -112,14 +112,10 @@ static berge_status open_temporary(output *o, mode_t mode, read_error *error)
 
 static bool is_input(const struct stat *file, const arguments *args)
 {
-  command_kind kind = args->command.kind;
-  const char *inputs[] = {kind == GENERATE ? NULL : args->operand[0],
-                          kind == CHECK ? args->operand[1] : NULL,
-                          args->value[OPT_SUPPLIES],
-                          args->value[OPT_CAPACITIES],
-                          args->value[OPT_RECEIVERS],
-                          args->value[OPT_SOURCES]};
-  for (size_t i = 0; i < sizeof inputs / sizeof inputs[0]; i++) {
+  const char *inputs[INPUT_COUNT];
+  list_input_paths(args, inputs);
+  inputs[INPUT_PAIRS] = NULL; /* a starting matching may be replaced by the better one */
+  for (size_t i = 0; i < INPUT_COUNT; i++) {
     struct stat input;
     if (!inputs[i]) continue;
     int failed =

@@ -87,15 +87,15 @@ static berge_status write_drawing(session *s, const outcome *o, read_error *erro
   return BERGE_OK;
 }
 
-berge_status session_expect_trees(session *s, question *q, const answer *a, read_error *error)
+berge_status session_expect_answer(session *s, question *q, const answer *a, read_error *error)
 {
-  if (!question_has_trees(q, 0)) return BERGE_OK;
   if (s->trees.json) fclose(s->trees.json);
   s->trees = (tree_writer){.table = s->outputs[OUT_TABLE].stream,
                            .certificate = s->outputs[OUT_CERTIFICATE].stream,
                            .header = s->rows_written == 0,
                            .graph = s->input.many ? s->input.data->index + 1 : 0,
                            .whole = a};
+  if (!question_has_trees(q, 0)) return BERGE_OK;
   /* The trees come before the status that opens the JSON. */
   if (s->args->value[OPT_FULL] && !(s->trees.json = tmpfile()))
     return write_fail(error, "a temporary file");
@@ -117,19 +117,11 @@ berge_status session_explain_trees(session *s, berge_status status, read_error *
 static berge_status write_outputs(session *s, const outcome *o, read_error *error)
 {
   const output *out = s->outputs;
-  uint64_t graph = s->input.many ? s->input.data->index + 1 : 0;
-  bool header = s->rows_written++ == 0;
-  const bool has_trees = question_has_trees(o->question, o->answer->status);
-  /* Among many graphs, the rows of a cycle would not fit the columns of the trees. */
-  const bool has_tree_columns = has_trees || (graph > 0 && question_has_trees(o->question, 0));
-  if (has_tree_columns && !has_trees) s->trees.certificate = NULL;
-  if (has_tree_columns) tree_writer_end(&s->trees, o->question);
-  if (out[OUT_TABLE].stream && !has_tree_columns)
-    table_write(out[OUT_TABLE].stream, TABLE_OF_ANSWER, o->question, o->answer, header, graph);
+  s->rows_written++;
+  tree_writer_end(&s->trees, o->question);
   if (out[OUT_NODE_TABLE].stream)
-    table_write(out[OUT_NODE_TABLE].stream, TABLE_OF_NODES, o->question, o->answer, header, graph);
-  if (out[OUT_CERTIFICATE].stream && !has_trees)
-    certificate_write(out[OUT_CERTIFICATE].stream, o->question, o->answer);
+    table_write(out[OUT_NODE_TABLE].stream, TABLE_OF_NODES, o->question, o->answer, s->trees.header,
+                s->trees.graph);
   berge_status status = session_explain_trees(s, BERGE_OK, error);
   for (size_t i = 0; i < OUT_COUNT && status == BERGE_OK; i++)
     if (out[i].stream) status = stream_status(out[i].stream, out[i].path, !s->input.many, error);

@@ -39,8 +39,9 @@ berge_status session_begin(session *s, const arguments *args, read_error *error)
  * opens the input for that question. The caller frees q->in.graph. */
 berge_status session_next(session *s, question *q, read_error *error);
 
-/* Has the trees of the coming answer `a` written as they are accepted, if the problem has any. */
-berge_status session_expect_trees(session *s, question *q, const answer *a, read_error *error);
+/* Prepares the writing of the coming answer `a`, whose trees, if the problem has any, are written
+ * as they are accepted. */
+berge_status session_expect_answer(session *s, question *q, const answer *a, read_error *error);
 
 /* If a failure to write trees is what ended a call with this status, puts that into words. */
 berge_status session_explain_trees(session *s, berge_status status, read_error *error);

@@ -23,7 +23,7 @@ static berge_status solve_graph(session *s, question *q, read_error *error)
   berge_error fault;
   answer a;
   meter_enter(&s->meter, STAGE_SOLVE);
-  berge_status status = session_expect_trees(s, q, &a, error);
+  berge_status status = session_expect_answer(s, q, &a, error);
   if (status != BERGE_OK) return status;
   if (question_bind(q, &fault) != BERGE_OK ||
       question_solve(q, &a, &s->options, &fault) != BERGE_OK)

@@ -3,18 +3,24 @@
 #include "answers/certificate.h"
 #include "answers/json.h"
 #include "answers/notation.h"
+#include "answers/table.h"
 #include "files/csv_field.h"
 #include "files/text_out.h"
 
 static const notation csv = {csv_write_name, ',', "", "", "", ",,", false};
 
+static void write_table_head(const tree_writer *w)
+{
+  if (w->table && w->header)
+    fprintf(w->table, "%ssource,target,distance,predecessor\n",
+            w->graph > 0 ? "graph,status," : "");
+}
+
 static void write_heads(tree_writer *w, const question *q)
 {
   const answer head = {.field[ALL_PAIRS_SOURCE] = w->whole->field[ALL_PAIRS_SOURCE]};
   if (w->certificate) certificate_write(w->certificate, q, &head);
-  if (w->table && w->header)
-    fprintf(w->table, "%ssource,target,distance,predecessor\n",
-            w->graph > 0 ? "graph,status," : "");
+  write_table_head(w);
   w->begun = true;
 }
 
@@ -60,7 +66,16 @@ const tree_sink *tree_writer_sink(tree_writer *w)
 
 void tree_writer_end(tree_writer *w, const question *q)
 {
-  if (!w->begun) write_heads(w, q);
+  if (question_has_trees(q, w->whole->status)) {
+    if (!w->begun) write_heads(w, q);
+    return;
+  }
+  /* Among many graphs, the rows of a cycle would not fit the columns of the others' trees. */
+  if (w->graph > 0 && question_has_trees(q, 0))
+    write_table_head(w);
+  else if (w->table)
+    table_write(w->table, TABLE_OF_ANSWER, q, w->whole, w->header, w->graph);
+  if (w->certificate) certificate_write(w->certificate, q, w->whole);
 }
 
 berge_status tree_writer_replay(tree_writer *w, const question *q, const berge_options *options,

@@ -3,7 +3,7 @@
  *   tree_writer w = {.table = ..., .certificate = ..., .whole = &a};
  *   q.sink = tree_writer_sink(&w);
  *   question_solve(&q, &a, ...);
- *   if (question_has_trees(&q, a.status)) tree_writer_end(&w, &q);
+ *   tree_writer_end(&w, &q);
  */
 #ifndef BERGE_ANSWERS_TREES_H
 #define BERGE_ANSWERS_TREES_H
@@ -25,7 +25,8 @@ typedef struct tree_writer {
 
 const tree_sink *tree_writer_sink(tree_writer *w);
 
-/* Writes the heads, if no tree has come to need them. */
+/* Writes what the table and the certificate of the accepted answer w->whole still lack. If its
+ * descriptor gives it no trees, that is all of both. */
 void tree_writer_end(tree_writer *w, const question *q);
 
 /* Finds the trees of w->whole once more, and writes them. */
