@@ -3,6 +3,7 @@
 #include "core/driver.h"
 #include "solvers/matching/check.h"
 #include "solvers/matching/gallai_edmonds.h"
+#include "solvers/matching/tuned.h"
 #include "solvers/matching/verified.h"
 
 #include <berge/matching.h>
@@ -53,10 +54,10 @@ static berge_status solve_verified(berge_run *run, void *context)
   return status == BERGE_OK ? berge_match_verified(run, j->graph, j->start, mate) : status;
 }
 
-static berge_status solve_tuned(berge_run *run, void *context)
+berge_status berge_match_tuned(berge_run *run, const berge_graph *graph, edge_set start,
+                               berge_matching_result *found)
 {
-  const job *j = context;
-  const berge_graph *graph = j->graph;
+  const job *j = &(job){graph, start, NULL};
   matching_search s = {.warm = j->start.size > 0};
   berge_status status = begin(run, j, &s.mate);
   if (status == BERGE_OK) status = berge_probe_layout(run, adjacency_of(graph), &s.kind);
@@ -69,9 +70,14 @@ static berge_status solve_tuned(berge_run *run, void *context)
   berge_write_cover_and_classes(run, &s, cover, classes);
   berge_arena_clear(&run->scratch);
   const berge_edge *edges = berge_list_matched_edges(run, graph, s.mate, s.size, j->start);
-  *(berge_matching_result *)run->result =
-      (berge_matching_result){s.size, edges, s.mate, cover, classes, NULL};
+  *found = (berge_matching_result){s.size, edges, s.mate, cover, classes, NULL};
   return edges ? BERGE_OK : BERGE_NO_MEMORY;
+}
+
+static berge_status solve_tuned(berge_run *run, void *context)
+{
+  const job *j = context;
+  return berge_match_tuned(run, j->graph, j->start, run->result);
 }
 
 static berge_status check(berge_run *run, void *context)

@@ -80,13 +80,13 @@ static berge_status keep_cycle(berge_run *run, const cycle_search *s)
   if (!nodes || !edges) return BERGE_NO_MEMORY;
   berge_node v = s->end, least = s->end;
   uint32_t before = 0; /* how many edges lead from the least node to the end */
-  for (uint32_t i = 0; i < length; v = other_end(graph, s->cycle[i++], v)) {
+  for (uint32_t i = 0; i < length; v = berge_opposite(graph, v, s->cycle[i++])) {
     if (v >= least) continue;
     least = v;
     before = i;
   }
   for (uint32_t i = 0; i < length; i++) {
-    nodes[i] = i == 0 ? least : other_end(graph, edges[i - 1], nodes[i - 1]);
+    nodes[i] = i == 0 ? least : berge_opposite(graph, nodes[i - 1], edges[i - 1]);
     edges[i] = s->cycle[(before + length - 1 - i) % length];
   }
   berge_min_ratio_cycle_result *result = run->result;

@@ -116,13 +116,15 @@ static void offer_chosen_cycles(cycle_search *s, const berge_edge *choice, uint3
   const berge_graph *graph = s->problem->graph;
   for (berge_node first = 0; first < graph->n; first++) {
     berge_node v = first;
-    for (; walk[v] == 0 && choice[v] != BERGE_NONE; v = other_end(graph, choice[v], v))
+    for (; walk[v] == 0 && choice[v] != BERGE_NONE; v = berge_opposite(graph, v, choice[v]))
       walk[v] = first + 1;
     if (walk[v] != first + 1) continue;
     uint32_t length = 1;
-    for (berge_node u = other_end(graph, choice[v], v); u != v; u = other_end(graph, choice[u], u))
+    for (berge_node u = berge_opposite(graph, v, choice[v]); u != v;
+         u = berge_opposite(graph, u, choice[u]))
       length++;
-    for (uint32_t i = length; i-- > 0; v = other_end(graph, choice[v], v)) s->traced[i] = choice[v];
+    for (uint32_t i = length; i-- > 0; v = berge_opposite(graph, v, choice[v]))
+      s->traced[i] = choice[v];
     berge_offer_cycle(s, length, v);
   }
 }
@@ -138,8 +140,8 @@ static berge_status keep_potentials(berge_run *run, const cycle_search *s)
   for (berge_node v = s->node[graph->n].link.after; v != graph->n; v = s->node[v].link.after) {
     const berge_edge e = s->node[v].via;
     if (e == BERGE_NONE) continue;
-    weight[v] = weight[other_end(graph, e, v)] + g->weight[e];
-    time[v] = time[other_end(graph, e, v)] + ratio_of_edge(g, e).time;
+    weight[v] = weight[berge_opposite(graph, v, e)] + g->weight[e];
+    time[v] = time[berge_opposite(graph, v, e)] + ratio_of_edge(g, e).time;
   }
   berge_min_ratio_cycle_result *result = run->result;
   result->potential_weight = weight;

@@ -62,12 +62,12 @@ static void plant(cycle_search *s)
     for (berge_node v = first; !s->placed[v];) {
       s->placed[v] = true;
       chain[height++] = v;
-      if (s->node[v].via != BERGE_NONE) v = other_end(graph, s->node[v].via, v);
+      if (s->node[v].via != BERGE_NONE) v = berge_opposite(graph, v, s->node[v].via);
     }
     while (height > 0) {
       const berge_node v = chain[--height];
       const berge_edge e = s->node[v].via;
-      const berge_node u = e == BERGE_NONE ? v : other_end(graph, e, v);
+      const berge_node u = e == BERGE_NONE ? v : berge_opposite(graph, v, e);
       if (in_tree(&s->tree, u) && s->arithmetic->descend(s, u, e, v))
         tree_attach(&s->tree, v, u);
       else

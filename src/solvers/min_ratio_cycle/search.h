@@ -77,11 +77,6 @@ berge_status berge_search_cycles(berge_run *run, cycle_search *s);
 berge_status berge_cycles_on_grid(berge_run *run, cycle_search *s);
 berge_status berge_cycles_unrounded(berge_run *run, cycle_search *s);
 
-static inline berge_node other_end(const berge_graph *graph, berge_edge e, berge_node v)
-{
-  return graph->source[e] ^ graph->target[e] ^ v;
-}
-
 static inline bool is_within_level(const cycle_search *s, berge_node u, berge_node v)
 {
   return !s->level || s->level[u] == s->level[v];
@@ -98,7 +93,7 @@ static inline bool search_improve(cycle_search *s, berge_node u, berge_edge e, b
   }
   uint32_t length = 0;
   s->traced[length++] = e;
-  for (; u != v; u = other_end(s->problem->graph, s->node[u].via, u))
+  for (; u != v; u = berge_opposite(s->problem->graph, u, s->node[u].via))
     s->traced[length++] = s->node[u].via;
   berge_offer_cycle(s, length, v);
   return false;

@@ -145,7 +145,7 @@ static berge_status keep_path_totals(berge_run *run, const cycle_search *s,
   for (berge_node v = s->node[graph->n].link.after; v != graph->n; v = s->node[v].link.after) {
     const berge_edge e = s->node[v].via;
     if (e == BERGE_NONE) continue;
-    berge_sum_add(&l->sum, l->of_node[other_end(graph, e, v)]);
+    berge_sum_add(&l->sum, l->of_node[berge_opposite(graph, v, e)]);
     berge_sum_add(&l->sum, negate ? long_negated(of_edge[e]) : of_edge[e]);
     l->of_node[v] = copy_to(berge_sum_take(&l->sum), l->limbs + v * l->room);
   }

@@ -3,6 +3,7 @@
 #include "core/driver.h"
 #include "core/numbers/numbers.h"
 #include "solvers/matching/check.h"
+#include "solvers/matching/tuned.h"
 #include "solvers/weighted_matching/check.h"
 #include "solvers/weighted_matching/primal_dual.h"
 #include "solvers/wide/wide.h"
@@ -47,21 +48,23 @@ static berge_status keep_solution(berge_run *run, const weighted_problem *proble
 /* Adds the odd-set cover of a largest matching; and that matching, if there is no other answer. */
 static berge_status add_cover(berge_run *run, const berge_graph *graph, answer *result)
 {
-  berge_options options = berge_inner_options(run);
-  berge_matching_result *largest = NULL;
-  berge_status status = result->feasible ? berge_matching_from(graph, result->edges, result->size,
-                                                               &options, &largest, run->error)
-                                         : berge_matching(graph, &options, &largest, run->error);
+  const edge_set start = {result->edges, result->size};
+  berge_matching_result largest;
+  const berge_status status = berge_match_tuned(run, graph, start, &largest);
   if (status == BERGE_INVALID) return berge_run_own_verdict(run, BERGE_REJECTED);
   if (status != BERGE_OK) return status;
-  result->cover = KEEP(run, largest->cover, graph->n);
-  if (!result->feasible) {
-    result->size = largest->size;
-    result->edges = KEEP(run, largest->edges, largest->size);
-    result->mate = KEEP(run, largest->mate, graph->n);
+  berge_arena *kept = berge_object_arena(result);
+  berge_arena_release(kept, largest.gallai_edmonds);
+  result->cover = largest.cover;
+  if (result->feasible) {
+    berge_arena_release(kept, largest.edges);
+    berge_arena_release(kept, largest.mate);
+  } else {
+    result->size = largest.size;
+    result->edges = largest.edges;
+    result->mate = largest.mate;
   }
-  berge_free(largest);
-  return berge_run_failed(run) ? BERGE_NO_MEMORY : BERGE_OK;
+  return BERGE_OK;
 }
 
 typedef struct {
