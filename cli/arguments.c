@@ -1,51 +1,15 @@
 #include "arguments.h"
 
+#include "files/text_out.h"
+#include "hints.h"
+
 #include <string.h>
-
-enum {
-  LONGEST_NAME = 32,
-  FAR = 3 /* edits, from which on a name is no likely meaning of a word */
-};
-
-/* The edit distance; but 1 if the word is a good part of the name. */
-static size_t distance(const char *word, size_t length, const char *name)
-{
-  size_t width = strlen(name), row[LONGEST_NAME + 1];
-  if (width > LONGEST_NAME) return FAR;
-  if (length >= 4 && memmem(name, width, word, length)) return 1;
-  for (size_t j = 0; j <= width; j++) row[j] = j;
-  for (size_t i = 0; i < length; i++) {
-    size_t diagonal = row[0]++;
-    for (size_t j = 0; j < width; j++) {
-      size_t replaced = diagonal + (word[i] != name[j]);
-      diagonal = row[j + 1];
-      size_t shifted = 1 + (row[j] < diagonal ? row[j] : diagonal);
-      row[j + 1] = replaced < shifted ? replaced : shifted;
-    }
-  }
-  return row[width];
-}
-
-typedef struct guess {
-  const char *name;
-  size_t distance;
-} guess;
-
-static void consider(guess *best, const char *word, size_t length, const char *name)
-{
-  size_t d = distance(word, length, name);
-  if (d < best->distance && d < length) *best = (guess){name, d};
-}
 
 berge_status find_command(const char *name, command *c, read_error *error)
 {
-  guess best = {NULL, FAR};
-  for (size_t i = 0; command_at(i, c); i++) {
+  for (size_t i = 0; command_at(i, c); i++)
     if (strcmp(c->name, name) == 0) return BERGE_OK;
-    consider(&best, name, strlen(name), c->name);
-  }
-  if (best.name) return USAGE(error, "unknown command %s; did you mean %s?", name, best.name);
-  return USAGE(error, "unknown command %s; berge --help lists them", name);
+  return USAGE(error, "unknown command %s; %s", name, command_hint(name).text);
 }
 
 /* Finds the option that a word such as --name, --name=VALUE, -x or -xVALUE gives. */
@@ -54,7 +18,6 @@ static berge_status find_option(const command *c, const option_list *list, const
 {
   bool is_long = word[1] == '-';
   size_t length = strcspn(word + 2, "=");
-  guess best = {NULL, FAR};
   for (size_t i = 0; i < list->count; i++) {
     const option *o = *found = &list->at[i];
     if (is_long && strlen(o->name) == length && strncmp(o->name, word + 2, length) == 0) {
@@ -65,17 +28,37 @@ static berge_status find_option(const command *c, const option_list *list, const
       *value = word[2] ? word + 2 : NULL;
       return BERGE_OK;
     }
-    consider(&best, word + 1 + is_long, length + !is_long, o->name);
   }
-  if (best.name)
-    return USAGE(error, "%s has no option %s; did you mean --%s?", c->name, word, best.name);
-  return USAGE(error, "%s has no option %s; see berge %s --help", c->name, word, c->name);
+  return USAGE(error, "%s has no option %s; %s", c->name, word, option_hint(c, word).text);
+}
+
+static berge_status ask_for_value(const option *o, read_error *error)
+{
+  char words[400] = "";
+  for (size_t i = 0; o->choice && o->choice(1) && o->choice(i); i++) {
+    append_text(words, sizeof words, i == 0 ? "; it takes " : ", ");
+    append_text(words, sizeof words, o->choice(i));
+  }
+  return USAGE(error, "--%s needs a value: --%s %s%s", o->name, o->name, o->value, words);
+}
+
+/* `hungry` is NULL, or an earlier option whose value looks like another option. Its own value was
+ * then probably forgotten, and `word` was meant for the other. */
+static berge_status refuse_operand(const command *c, const char *word, const option *hungry,
+                                   read_error *error)
+{
+  if (hungry)
+    return USAGE(error, "%s is one argument too many; is the value of --%s missing?", word,
+                 hungry->name);
+  return USAGE(error,
+               "%s is one argument too many: berge %s %s; anything else needs an option before it, "
+               "see berge %s --help",
+               word, c->name, c->operands, c->name);
 }
 
 static berge_status store(arguments *args, const option *o, const char *value, read_error *error)
 {
-  if (o->value && !value)
-    return USAGE(error, "--%s needs a value: --%s %s", o->name, o->name, o->value);
+  if (o->value && !value) return ask_for_value(o, error);
   if (!o->value && value) return USAGE(error, "--%s takes no value", o->name);
   if (option_takes_file(o) && value && !*value)
     return USAGE(error, "--%s needs the name of a file", o->name);
@@ -100,17 +83,18 @@ berge_status parse_arguments(char **words, arguments *args, read_error *error)
   option_list list;
   command_options(c, true, &list);
   size_t operands = 0;
+  const option *hungry = NULL;
   for (bool options_ended = false; *words && status == BERGE_OK && !args->value[OPT_HELP];) {
     const char *word = *words++, *value = NULL;
     const option *o = NULL;
     if (options_ended || word[0] != '-' || word[1] == '\0') {
-      if (operands == c->most_operands)
-        return USAGE(error, "%s is one argument too many: berge %s %s", word, c->name, c->operands);
+      if (operands == c->most_operands) return refuse_operand(c, word, hungry, error);
       args->operand[operands++] = word;
     } else if (strcmp(word, "--") == 0) {
       options_ended = true;
     } else if ((status = find_option(c, &list, word, &o, &value, error)) == BERGE_OK) {
       if (o->value && !value && *words) value = *words++;
+      if (value && strncmp(value, "--", 2) == 0) hungry = o;
       status = store(args, o, value, error);
     }
   }

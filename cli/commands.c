@@ -7,17 +7,21 @@
 #include <string.h>
 
 const char about_berge[] =
-    "Berge solves graph problems and proves its answers. A solver finds the answer with a witness, "
-    "and a separate checker accepts the two before you see them.";
+    "Berge solves graph problems and proves its answers. A solver finds the answer together with a "
+    "witness: extra data from which it is easy to confirm that the answer is right. A separate, "
+    "formally verified checker must accept the two before you see them. A certificate is an answer "
+    "and its witness, saved in a file.";
 
 const char about_input[] =
     "FILE is a graph in any usual format, plain or compressed (gz, bz2, xz, zst, zip); - is "
-    "standard input. The format is found from content and name. A file of many graphs gets one "
-    "result a graph. Nodes are named as the input names them, and edges are numbered from 1.";
+    "standard input. The simplest has a line for each edge, with the names of its two nodes and "
+    "perhaps a weight. The format is found from content and name, and berge info FILE shows how a "
+    "file is read. A file of many graphs gets one result a graph. Nodes are named as the input "
+    "names them, and edges are numbered from 1.";
 
-const char about_output[] =
-    "By default a command prints a few lines: the answer, what proves it, and how the file was "
-    "read. A file is written whole or not at all; - is standard output.";
+const char about_output[] = "By default a command prints a few lines: the answer, what proves it, "
+                            "and how the file was read. These options give more. A file is written "
+                            "whole or not at all, and - in place of its name is standard output.";
 
 const problem_example first_examples[MAX_EXAMPLES] = {
     {"matching roads.gr.xz", "solve, check and sum up"},
@@ -52,13 +56,14 @@ static const problem_example generate_examples[MAX_EXAMPLES] = {
 
 static const command tools[] = {
     {CHECK, "check", "FILE CERTIFICATE", 2, 2, "check a certificate from Berge or any other solver",
-     "Checks a certificate against the graph in FILE, and prints the claim that it verified. It "
-     "trusts nothing in the certificate and runs no solver. Give the reading options that the "
-     "certificate was made with. A certificate states its own question, which may not be yours. "
-     "With --problem NAME it is accepted only if it answers exactly what berge NAME would answer "
-     "with the same file and options; use that in scripts. Without --problem, it need only state "
-     "the options that you give. A rejection names the node or edge at fault, and exits with "
-     "status 1.",
+     "Checks a certificate, which is a saved answer with its witness, against the graph in FILE, "
+     "and prints the claim that it verified. It trusts nothing in the certificate and runs no "
+     "solver. Give the reading options that the certificate was made with, such as --columns or "
+     "--weight. A certificate states which problem it answers, and with which options, and that "
+     "may not be the question you have in mind. With --problem NAME it is accepted only if it "
+     "answers exactly what berge NAME would answer with the same file and options; use that in "
+     "scripts. Without --problem, it need only state the options that you give. A rejection names "
+     "the node or edge at fault, and exits with status 1.",
      check_examples, NULL},
     {INFO, "info", "FILE", 1, 1, "how a file is read, and what graph it holds",
      "Shows the format, direction and columns that Berge finds in a file, with counts of nodes, "
@@ -115,11 +120,11 @@ enum {
 
 const option common_options[OPT_OWN] = {
     [OPT_OUTPUT] = {"output", "FILE",
-                    .help = "write the whole answer as CSV, or the graph that is made",
+                    .help =
+                        "write the whole answer as CSV; for convert and generate, write the graph",
                     GROUP_OUTPUT, ANSWERS | CONVERT | GENERATE, .letter = 'o'},
-    [OPT_NODE_TABLE] = {"node-table", "FILE",
-                        .help = "write all that the answer says of each node, as CSV", GROUP_OUTPUT,
-                        ANSWERS},
+    [OPT_NODE_TABLE] = {"node-table", "FILE", .help = "write a CSV table with a row for each node",
+                        GROUP_OUTPUT, ANSWERS},
     [OPT_CERTIFICATE] = {"certificate", "FILE",
                          .help = "write the answer and its witness, for berge check", GROUP_OUTPUT,
                          SOLVE},
@@ -150,10 +155,10 @@ const option common_options[OPT_OWN] = {
     [OPT_SUPPLIES] = {"supplies", "FILE",
                       .help = "a table of nodes and supplies; a demand is negative", GROUP_READING,
                       READS},
-    [OPT_CAPACITIES] =
-        {"capacities", "FILE",
-         .help = "a table of nodes and their greatest, or least and greatest, numbers of partners",
-         GROUP_READING, ANSWERS},
+    [OPT_CAPACITIES] = {"capacities", "FILE",
+                        .help = "a table of how many partners each node may have: a name and a "
+                                "maximum, or a name, a minimum and a maximum",
+                        GROUP_READING, ANSWERS},
     [OPT_SOURCES] = {"sources", "FILE", .help = "a list of the nodes where the paths start",
                      GROUP_READING, ANSWERS},
     [OPT_RECEIVERS] = {"receivers", "FILE",
@@ -162,14 +167,16 @@ const option common_options[OPT_OWN] = {
     [OPT_RECEIVERS_SHEET] = {"receivers-sheet", "NAME",
                              .help = "the sheet of the workbook after --receivers", GROUP_READING,
                              ANSWERS},
-    [OPT_LAYOUT] = {"layout", "WORD", .help = "what the rows of a table of preferences hold",
+    [OPT_LAYOUT] = {"layout", "WORD", .help = "what a row of the table of preferences holds",
                     GROUP_READING, ANSWERS, .choice = layout_choice},
     [OPT_RANKS] = {"ranks", "A,B",
-                   .help = "the columns of the ranks that the first and the second of a pair give",
+                   .help = "in a table of pairs: the column with the rank that the first person "
+                           "gives, and that with the rank that the second gives",
                    GROUP_READING, ANSWERS},
-    [OPT_UNDIRECTED] = {"undirected", NULL,
-                        .help = "read edges that lead both ways, rather than arcs", GROUP_READING,
-                        READS},
+    [OPT_UNDIRECTED] =
+        {"undirected", NULL,
+         .help = "let each edge lead both ways, not only from its first node to its second",
+         GROUP_READING, READS},
     [OPT_NAMES] = {"names", "ATTRIBUTE",
                    .help = "what names the nodes: id, label, or another of their attributes",
                    GROUP_READING, READS},
@@ -248,7 +255,7 @@ void command_options(const command *c, bool all, option_list *list)
       if (*p == c->problem) wanted |= own->wanted;
       if (*p == c->problem) add_own(list, own, own->help);
       if (c->kind == CHECK && (all || option_is_claimed(own)))
-        add_own(list, own, "an option of a problem, which the certificate must state");
+        add_own(list, own, "accept only a certificate that was made with this option");
     }
   }
   for (option_id id = 0; id < OPT_OWN; id++) {

@@ -20,6 +20,11 @@ berge_status choose_writer(const arguments *args, const char *path, const char *
   }
   if (*format) return BERGE_OK;
   if (asked) return USAGE(error, "--to %s: the formats that Berge writes are %s", asked, known);
+  if (strcmp(path, "-") != 0)
+    return USAGE(error,
+                 "the name %s does not end like a format that Berge writes; choose the format to "
+                 "write with --to: %s",
+                 path, known);
   return USAGE(error, "choose the format to write with --to: %s", known);
 }
 
@@ -32,7 +37,8 @@ void tell_losses(const char *path, write_losses *losses)
 
 berge_status run_convert(const arguments *args, read_error *error)
 {
-  if (args->operand[1] && args->value[OPT_OUTPUT]) return USAGE(error, "the output is named twice");
+  if (args->operand[1] && args->value[OPT_OUTPUT])
+    return USAGE(error, "the output is named twice: as the second argument, and after -o");
   const char *path = args->operand[1] ? args->operand[1] : args->value[OPT_OUTPUT], *format = NULL;
   if (!path) path = "-";
   meter m;

@@ -91,10 +91,13 @@ static bool family_entry(const command *c, size_t i, entry *e)
   return true;
 }
 
-const help_section help_sections[] = {{"Families", family_entry},
-                                      {"Records of the certificate", record_entry},
-                                      {"Further fields of the answer", derived_entry},
-                                      {NULL, NULL}};
+const help_section help_sections[] = {
+    {"Families", family_entry, NULL},
+    {"Records of the certificate", record_entry,
+     "A record is one line of the file that --certificate writes. U V K stands for an edge: its "
+     "two nodes, and its number in the input. LABEL is a whole number, and I counts up from 0."},
+    {"Further fields of the answer", derived_entry, NULL},
+    {NULL, NULL, NULL}};
 
 /* Writes text from the column `at` on, and breaks its lines back to `indent`. */
 static void wrap(FILE *out, size_t at, size_t indent, const char *text)
@@ -182,9 +185,9 @@ void print_command_help(FILE *out, const command *c)
   for (option_group group = 0; group < GROUP_COUNT; group++) print_options(out, &list, group);
   for (const help_section *section = help_sections; section->title; section++) {
     entry e;
-    for (size_t i = 0; section->list(c, i, &e); i++) {
-      if (i == 0) fprintf(out, "\n%s:\n", section->title);
-      print_entry(out, e.term, e.meaning);
-    }
+    if (!section->list(c, 0, &e)) continue;
+    fprintf(out, "\n%s:\n", section->title);
+    for (size_t i = 0; section->list(c, i, &e); i++) print_entry(out, e.term, e.meaning);
+    if (section->note) print_paragraph(out, section->note);
   }
 }

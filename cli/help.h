@@ -22,6 +22,7 @@ typedef bool (*entry_list)(const command *c, size_t i, entry *e);
 typedef struct help_section {
   const char *title;
   entry_list list;
+  const char *note; /* a paragraph that explains the list, or NULL */
 } help_section;
 
 /* Those lists, which may be empty; they end with a NULL title. */

@@ -69,10 +69,10 @@ static void man_command(FILE *out, const command *c)
     if (list.at[i].group == GROUP_OWN) man_entry(out, option_entry(&list.at[i]));
   for (const help_section *section = help_sections; section->title; section++) {
     entry e;
-    for (size_t i = 0; section->list(c, i, &e); i++) {
-      if (i == 0) fprintf(out, ".PP\n%s:\n", section->title);
-      man_entry(out, e);
-    }
+    if (!section->list(c, 0, &e)) continue;
+    fprintf(out, ".PP\n%s:\n", section->title);
+    for (size_t i = 0; section->list(c, i, &e); i++) man_entry(out, e);
+    if (section->note) man_paragraph(out, section->note);
   }
   fputs(".PP\nExamples:\n", out);
   man_examples(out, c->name, c->examples);

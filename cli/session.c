@@ -3,6 +3,7 @@
 #include "answers/certificate.h"
 #include "answers/drawing.h"
 #include "answers/table.h"
+#include "files/reading_options.h"
 #include "files/write_failure.h"
 #include "problems/pairs.h"
 #include "problems/report.h"
@@ -16,6 +17,28 @@ enum {
   /* Results are flushed by the line, so that an interrupted stream ends with a whole one. */
   LINES_A_FLUSH = 128
 };
+
+/* Tables are always CSV. A name that promises another format would mislead whoever opens the file. */
+static void tell_of_misleading_name(session *s, const char *path)
+{
+  static const char *const endings[] = {".xlsx", ".xls", ".json", ".svg", ".png", ".pdf", ".gz"};
+  const char *ending = path ? strrchr(path, '.') : NULL;
+  for (size_t i = 0; ending && i < sizeof endings / sizeof endings[0]; i++)
+    if (strcmp(ending, endings[i]) == 0)
+      notice(&s->meter, path,
+             "a table is written as plain CSV, whatever its name; --full gives JSON, and --draw a "
+             "picture");
+}
+
+/* Every problem accepts --weight, so that a script can give all of them the same reading options. */
+static void tell_of_unused_weights(session *s)
+{
+  const problem *p = s->args->command.problem;
+  const char *column = s->args->value[OPT_WEIGHT];
+  if (p && column && strcmp(column, "none") != 0 && !s->json &&
+      !reading_option_matters(reading_option_named("weight"), p->wanted))
+    notice(&s->meter, p->name, "this problem has no weights, so --weight is ignored");
+}
 
 berge_status session_begin(session *s, const arguments *args, read_error *error)
 {
@@ -47,6 +70,10 @@ berge_status session_begin(session *s, const arguments *args, read_error *error)
     if (s->outputs[i].stream == stdout) s->summary = stderr;
   if (status == BERGE_OK && s->json && s->summary != stdout)
     return USAGE(error, "the JSON and another output cannot both go to standard output");
+  if (status != BERGE_OK) return status;
+  tell_of_misleading_name(s, value[OPT_OUTPUT]);
+  tell_of_misleading_name(s, value[OPT_NODE_TABLE]);
+  tell_of_unused_weights(s);
   s->summary_on_terminal = isatty(fileno(s->summary));
   return status;
 }

@@ -58,7 +58,9 @@ static berge_status read_version(certificate_file *file, read_error *error)
 {
   uint64_t version = 0;
   if (!line_is(file, "berge", 2, 2) || !parse_count(file->lines.words[1].text, &version))
-    return INVALID(file, error, "not a certificate: one begins with the line \"berge %d\"",
+    return INVALID(file, error,
+                   "not a certificate: one begins with the line \"berge %d\"; are the graph and "
+                   "the certificate swapped?",
                    VERSION_ON_GRID);
   file->unrounded = version == VERSION_UNROUNDED;
   if (version != VERSION_ON_GRID && !file->unrounded)

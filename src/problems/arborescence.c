@@ -162,15 +162,12 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem arborescence_problem = {
     .name = "arborescence",
     .summary = "the lightest or heaviest tree of arcs from a root to all nodes",
-    .help =
-        "Finds arcs of least total weight that lead from the root to every node, one into each. "
-        "Without --root, it also chooses the best root. Weights may have any sign. The value is "
-        "the "
-        "total weight. The witness is a dual solution: values on the nodes and on nested sets, "
-        "which "
-        "bound the weight of every rival. If there is none, the witness is a set of nodes that no "
-        "arc "
-        "enters; without --root, two such sets.",
+    .help = "Finds the directed kind of spanning tree: arcs of least total weight that lead from "
+            "the root to every node, one into each. Without --root, it also chooses the best root. "
+            "Weights may have any sign. The value is the total weight. The witness is a dual "
+            "solution: values on the nodes and on nested sets of nodes, which every such tree must "
+            "pay to enter them. If there is no tree, the witness is a set of nodes that no arc "
+            "enters; without --root, two such sets.",
     .examples = {{"links.csv --root hub -o tree.csv",
                   "save the cheapest way to reach all from hub"},
                  {"scores.csv --maximize", "the best tree of dependencies, from any root"}},

@@ -245,12 +245,14 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem assignment_problem = {
     .name = "assignment",
     .summary = "a partner for each node of the smaller side, at least cost",
-    .help = "Matches every node of the smaller side of a bipartite graph or a cost matrix, with "
-            "the least total weight, which is the value. The witness is a potential for each node. "
-            "If there is no assignment, it is a Hall violator: nodes of the smaller side that "
-            "together have fewer neighbours than their number. With --capacities, each node has a "
-            "least and a greatest number of partners instead. A node that the table leaves out has "
-            "at most one, and exactly one if the table names no node of its side.",
+    .help = "Gives each node of the smaller side, say each worker, a partner of its own on the "
+            "other side, say a job, at the least total weight, which is the value. FILE is a "
+            "bipartite graph or a cost matrix. The witness is a potential for each node: a price, "
+            "such that no edge weighs less than the prices of its two ends. If there is no "
+            "assignment, the witness is a Hall violator: nodes of the smaller side that together "
+            "have fewer neighbours than their number. With --capacities, each node has a least and "
+            "a greatest number of partners instead. A node that the table leaves out has at most "
+            "one, and exactly one if the table names no node of its side.",
     .examples = {{"costs.csv -o pairs.csv", "assign the rows of a matrix to its columns"},
                  {"bids.csv --sides columns --maximize",
                   "assign the first column of an edge list to the second, for the greatest total"},

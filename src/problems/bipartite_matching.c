@@ -119,11 +119,13 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem bipartite_matching_problem = {
     .name = "bipartite-matching",
     .summary = "a maximum matching between two sides, with a minimum vertex cover",
-    .help = "Finds a maximum matching in a bipartite graph; the value is its number of edges. The "
-            "witness is a vertex cover of as many nodes. If a side is not matched in full, its "
-            "nodes outside the cover are a Hall violator: they have too few neighbours. A matrix "
-            "is taken as rows against columns. A graph that is not bipartite is refused, with an "
-            "odd cycle.",
+    .help = "Pairs as many nodes as possible in a bipartite graph: one with two sides, such as "
+            "applicants and jobs, and edges only between the sides. The value is the number of "
+            "pairs. The witness is a vertex cover, a set of nodes that touches every edge, with "
+            "just as many nodes. If a side is not matched in full, its nodes outside the cover "
+            "show why: together they have too few neighbours, and are called a Hall violator. A "
+            "matrix is taken as rows against columns. A graph that is not bipartite is refused, "
+            "with a cycle of odd length as the reason.",
     .examples = {{"applications.csv --sides columns -o offers.csv",
                   "match the first column against the second"},
                  {"matrix.mtx", "the structural rank of a matrix"}},

@@ -144,11 +144,12 @@ const problem blocks_problem = {
     .name = "blocks",
     .summary = "the biconnected components, cut nodes, bridges and two-edge-connected parts",
     .help =
-        "Finds the cut nodes and the bridges, whose removal disconnects what was connected. "
-        "Edges on a common cycle share a block, a bridge is a block by itself, and a loop is in "
-        "none; the value is the number of blocks. Nodes that no single edge separates share a "
-        "part. The witness is the tree that the blocks form, and a depth-first search with its "
-        "low points. Direction is ignored.",
+        "Finds the single points of failure: the cut nodes and the bridges, which are the nodes "
+        "and the edges whose removal disconnects what was connected. It also groups the edges into "
+        "blocks, and the value is their number. Edges on a common cycle share a block, a bridge is "
+        "a block by itself, and a loop is in none. Nodes that no single edge separates share a "
+        "part. The witness is the tree that the blocks form, and the record of a depth-first "
+        "search, which shows a way round each node within a block. Direction is ignored.",
     .examples = {{"grid.txt -o edges.csv", "save each edge's block, and whether it is a bridge"},
                  {"grid.txt --node-table nodes.csv", "save the cut nodes and each node's part"}},
     .statuses = {[OK] = "ok"},

@@ -119,9 +119,12 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem components_problem = {
     .name = "components",
     .summary = "the connected or strongly connected components",
-    .help = "Numbers the components from 0; the value is their count. The witness is a tree that "
-            "spans each. Direction is ignored unless --strong is given. Strong components come in "
-            "a topological order, each with a tree from its root and a tree to it.",
+    .help = "Splits the graph into its components, the largest sets of nodes that paths connect, "
+            "and numbers them from 0. The value is their count, and the witness is a tree that "
+            "spans each. Direction is ignored unless --strong is given. Then two nodes share a "
+            "component only if each can reach the other, and no edge leads to a component of a "
+            "smaller number. The witness for each is then two trees: paths from one of its nodes, "
+            "the root, and paths to it.",
     .examples = {{"roads.gr.xz -o components.csv", "save each node's component"},
                  {"links.txt --strong", "count the sets of nodes that all reach each other"}},
     .reads = GRAPH_EDGE_LIST,

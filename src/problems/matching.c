@@ -132,11 +132,14 @@ static const char *const class_words[] = {"D", "A", "C", NULL};
 const problem matching_problem = {
     .name = "matching",
     .summary = "a largest set of edges with no common end",
-    .help = "Finds a maximum matching in any graph, ignoring direction and weights. The value is "
-            "its number of edges. The witness is an odd-set cover of that weight, which no "
-            "matching can exceed. The Gallai-Edmonds class of a node tells whether every maximum "
-            "matching covers it. The classes are checked only with --node-table or --full, since "
-            "that can take as long as the solve.",
+    .help =
+        "Pairs off as many nodes as possible. A matching is a set of edges of which no two share a "
+        "node; this finds a largest one in any graph, ignoring direction and weights. The value is "
+        "its number of edges. The witness is an odd-set cover: single nodes, which can each touch "
+        "one matched edge, and sets of 2k + 1 nodes, which can each hold k. They account for every "
+        "edge and leave room for no more than the value. The Gallai-Edmonds class of a node tells "
+        "whether every maximum matching covers it. The classes are checked only with --node-table "
+        "or --full, since that can take as long as the solve.",
     .examples = {{"roads.gr.xz", "solve and check"},
                  {"friends.csv -o pairs.csv --node-table nodes.csv",
                   "save the pairs, and each node's partner and class"},

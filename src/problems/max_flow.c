@@ -135,10 +135,12 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem max_flow_problem = {
     .name = "max-flow",
     .summary = "the most that can flow from a source to a sink, and a minimum cut",
-    .help = "Finds a maximum flow. Capacities may be decimals or inf, and an undirected edge "
-            "carries its capacity either way. The value is the flow out of the source. The "
-            "witness is a cut of that capacity, which no flow can exceed, or a path of infinite "
-            "capacity.",
+    .help =
+        "Finds the most that can flow from the source to the sink, if each edge carries at most "
+        "its capacity and nothing is lost on the way. That amount is the value. Capacities may be "
+        "decimals or inf, and an undirected edge carries its capacity either way. The witness is a "
+        "minimum cut: edges that separate the source from the sink, and whose capacities sum to "
+        "the value. If the flow has no limit, the witness is a path of infinite capacity.",
     .examples = {{"network.max", "the source and sink are in the file"},
                  {"pipes.csv --source well --sink town --capacity litres -o flow.csv",
                   "save each edge's flow, and whether it is in the cut"}},

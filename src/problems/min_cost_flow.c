@@ -335,11 +335,14 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem min_cost_flow_problem = {
     .name = "min-cost-flow",
     .summary = "the cheapest way to send supplies to demands",
-    .help = "Finds a flow of least cost within the edges' lower bounds and capacities, whose net "
-            "outflow at each node is its supply; a demand is a negative supply. Costs may be "
-            "negative, and capacities inf, which is their default. An undirected edge is two "
-            "opposite arcs. The witness is a potential for each node, a set of nodes whose "
-            "supplies cannot be balanced, or a negative cycle of infinite capacity.",
+    .help = "Finds the cheapest way to ship goods from the nodes that supply them to the nodes "
+            "that demand them; a demand is a negative supply. Each edge has a cost for each unit, "
+            "and carries an amount between its lower bound and its capacity. The value is the "
+            "total cost. Costs may be negative, and capacities inf, which is their default. An "
+            "undirected edge is two opposite arcs. The witness is a potential for each node: a "
+            "price, under which no edge gains by more flow or by less. If there is no flow, it is "
+            "a set of nodes whose supplies cannot be balanced. If the cost has no lower limit, it "
+            "is a negative cycle of infinite capacity.",
     .examples = {{"network.min", "the supplies are in the file"},
                  {"routes.csv --supplies stock.csv --cost price --capacity trucks -o plan.csv",
                   "save each edge's flow"}},

@@ -192,10 +192,11 @@ const problem min_ratio_cycle_problem = {
     .name = "min-ratio-cycle",
     .summary = "the cycle of least mean weight, or of least weight over time",
     .help =
-        "Finds the cycle whose total weight over its total time is least. Without --time each "
-        "edge takes the time 1, and the ratio is the mean weight. The value is the cycle's weight, "
-        "so the ratio is exactly the value over the key time. A time may be zero but not negative. "
-        "The witness is a level and a potential for each node.",
+        "Finds the cycle whose total weight divided by its total time is least. Without --time "
+        "each edge takes the time 1, and the ratio is the mean weight. The value is the cycle's "
+        "weight and not the ratio; in JSON, divide it by the key time. A time may be zero but not "
+        "negative. The witness gives each node a level, which keeps every cycle within one level, "
+        "and a potential, which shows that no cycle there has a better ratio.",
     .examples = {{"network.txt", "find the cycle of least mean weight"},
                  {"routes.csv --weight profit --time days --maximize",
                   "find the round trip that earns most a day"}},
@@ -211,7 +212,7 @@ const problem min_ratio_cycle_problem = {
             [TIME] = {"time", SINGLE, TYPE_NUMBER, 0, "the cycle's time", .statuses = BIT(OPTIMAL),
                       .grid = time_grid},
             [LEVEL] = {"level", PER_NODE, TYPE_LABEL, IN_CERTIFICATE | IN_TABLE,
-                       .help = "the node's level, which falls along no edge"},
+                       .help = "the node's level; along every edge it stays the same or rises"},
             [POTENTIAL_WEIGHT] = {"potential_weight", PER_NODE, TYPE_NUMBER, IN_CERTIFICATE,
                                   "the weight of the node's potential", .statuses = BIT(OPTIMAL),
                                   .grid = weight_grid},

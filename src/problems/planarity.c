@@ -113,10 +113,12 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem planarity_problem = {
     .name = "planarity",
     .summary = "whether the graph can be drawn with no crossing",
-    .help = "Decides whether the graph can be drawn in the plane with no two edges crossing, "
-            "ignoring direction and weights. If so, the witness is an embedding: the order of the "
-            "edges round each node, with the faces that follow from it. If not, it is a "
-            "subdivision of K5 or K3,3, with its branch nodes and paths.",
+    .help =
+        "Decides whether the graph can be drawn in the plane with no two edges crossing, ignoring "
+        "direction and weights. If so, the witness is an embedding: the order of the edges round "
+        "each node, with the faces, or regions, that follow from it. If not, it is a subdivision "
+        "of K5 or K3,3: five branch nodes with a path between each two, or six with a path from "
+        "each of three to each of the others. No drawing of those paths avoids a crossing.",
     .examples = {{"circuit.gml --draw circuit.svg", "draw it without a crossing, or show why not"},
                  {"roads.gr.xz -o faces.csv", "save the faces, or else the paths"},
                  {"graphs.g6 --json", "one line for each graph in the file"}},

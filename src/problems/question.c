@@ -1,5 +1,6 @@
 #include "problems/question.h"
 
+#include "files/table/near_name.h"
 #include "problems/answer.h"
 #include "problems/report.h"
 
@@ -40,13 +41,34 @@ bool question_is_directed(const question *q)
   return (question_wanted(q) & READ_DIRECTION) && q->in.graph && berge_is_directed(q->in.graph);
 }
 
+/* Suggests the nearest name or, failing that, shows how the nodes are named. A number that is one
+ * digit away is no likelier than any other. */
+static berge_status refuse_name(const instance *in, const char *option, const char *text,
+                                berge_error *error)
+{
+  name_buffer buffer;
+  near_search search;
+  near_start(&search, span_of(text));
+  const bool is_number = text[strspn(text, "0123456789")] == '\0';
+  for (berge_node v = 0; v < in->nodes && !is_number; v++)
+    near_offer(&search, span_of(instance_name(in, v, &buffer)), v);
+  const phrase given = text_phrase(text);
+  if (search.best != BERGE_NONE)
+    return FAIL(error, BERGE_INVALID, "--%s %s: the graph has no such node; did you mean \"%s\"?",
+                option, given.text, text_phrase(instance_name(in, search.best, &buffer)).text);
+  if (in->nodes == 0)
+    return FAIL(error, BERGE_INVALID, "--%s %s: the graph has no such node", option, given.text);
+  return FAIL(error, BERGE_INVALID,
+              "--%s %s: the graph has no such node; its first is named \"%s\"", option, given.text,
+              text_phrase(instance_name(in, 0, &buffer)).text);
+}
+
 static berge_status bind_node(const instance *in, const problem_option *option, setting *s,
                               berge_error *error)
 {
   if (s->given && s->text) s->node = instance_find_node(in, s->text);
   if (s->given && s->node >= in->nodes)
-    return FAIL(error, BERGE_INVALID, "--%s %s: the graph has no such node", option->name,
-                text_phrase(s->text ? s->text : "").text);
+    return refuse_name(in, option->name, s->text ? s->text : "", error);
   if (s->given) return BERGE_OK;
   s->node = instance_stated_node(in, option->kind);
   if (s->node == BERGE_NONE && option->kind != OPTION_NODE)

@@ -191,9 +191,11 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem shortest_paths_problem = {
     .name = "shortest-paths",
     .summary = "distances from one node, with weights of any sign",
-    .help = "Finds a shortest path from the source to every node, or a cycle of negative weight "
-            "that the source reaches. With --target, the value is the distance to that node. The "
-            "witness is a tree of paths that no edge shortens. In an undirected graph a negative "
+    .help = "Finds a shortest path from the source to every node. With --target, the value is the "
+            "distance to that node. Weights may be negative; if the source reaches a cycle of "
+            "negative weight, no path is shortest, and that cycle is the answer. The witness is a "
+            "tree of paths such that no edge offers a shorter way to any node. An edge list is "
+            "read as one-way edges unless you give --undirected. In an undirected graph a negative "
             "edge is a negative cycle, as it can be walked there and back.",
     .examples = {{"roads.gr --source 1 --target 3353", "one distance, and its path"},
                  {"flights.csv --weight km --source OSL -o distances.csv",

@@ -173,13 +173,15 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem stable_matching_problem = {
     .name = "stable-matching",
     .summary = "pairs that no two would leave for each other, from lists of preferences",
-    .help = "Finds the stable matching that is best for the first side, which proposes; the value "
-            "is its number of pairs. FILE has a row for each person of both sides, with a name and "
-            "then choices, best first; or a row for each pair, with two names and the rank that "
-            "each gives the other. Only two who list each other can be paired. Of equal ranks, the "
-            "pair that comes first in the file wins. Each person takes one partner, unless it has "
-            "a capacity. The witness is the run of deferred acceptance: no stable matching has a "
-            "pair that it rejects.",
+    .help = "Pairs two sides that rank each other, such as students and schools, so that no two "
+            "would both leave their partners for each other. Of all such stable matchings it finds "
+            "the best for the first side, which is said to propose. The value is the number of "
+            "pairs. FILE has a row for each person of both sides, with a name and then choices, "
+            "best first; or a row for each pair, with two names and the rank that each gives the "
+            "other. Only two who list each other can be paired. Of equal ranks, the pair that "
+            "comes first in the file wins. Each person takes one partner, unless it has a "
+            "capacity. The witness is the list of proposals and rejections in the algorithm of "
+            "deferred acceptance: no stable matching has a pair that it rejects.",
     .examples = {{"preferences.csv -o pairs.csv", "both sides in one sheet"},
                  {"students.csv --receivers schools.csv --capacities seats.csv",
                   "a file for each side, and one of capacities"},

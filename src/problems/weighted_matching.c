@@ -253,10 +253,13 @@ static void mark(const question *q, const answer *a, marks *m)
 const problem weighted_matching_problem = {
     .name = "weighted-matching",
     .summary = "a matching of greatest or least weight",
-    .help = "Finds a matching of greatest total weight in any graph, ignoring direction. Weights "
-            "may have any sign. The value is the total weight. The witness is a dual solution: "
-            "values on the nodes and on nested odd sets, which bound the weight of every rival. If "
-            "no perfect matching exists, the witness is a largest matching and an odd-set cover.",
+    .help = "Pairs nodes, each at most once, so that the chosen edges have the greatest total "
+            "weight, which is the value. It takes any graph and weights of any sign, and ignores "
+            "direction. Nodes may stay unpaired unless you give --perfect, so --minimize alone "
+            "picks only negative edges. The witness is a dual solution: values on the nodes and on "
+            "nested sets of an odd number of nodes, whose sum bounds the weight of every other "
+            "matching. If no perfect matching exists, the witness is a largest matching and an "
+            "odd-set cover, as in berge matching.",
     .examples = {{"affinities.csv -o pairs.csv", "pair for the greatest total weight"},
                  {"penalties.csv --perfect --minimize", "pair everyone at the least penalty"},
                  {"penalties.csv --max-cardinality --minimize",

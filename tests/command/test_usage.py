@@ -56,6 +56,43 @@ class Usage(CommandTest):
                 self.assertIn(message, done.stderr)
                 self.assertEqual((done.stdout, self.files()), ("", ["g"]))
 
+    def test_a_mistake_is_told_its_remedy(self):
+        self.write("g.csv", "from,to,km\nOslo,Bergen,463\n")
+        self.write("numbered", "p edge 2 1\ne 1 2\n")
+        self.berge("matching", "g.csv", "--certificate", "c")
+        remedies = {
+            "g.csv": "the command comes first",
+            "--json matching g.csv": "the command comes first",
+            "mst g.csv": "did you mean spanning-tree?",
+            "-v": "did you mean --version?",
+            "spanning-tree g.csv --minimize": "it seeks the least unless",
+            "weighted-matching g.csv --maximize": "it seeks the greatest unless",
+            "matching g.csv --directed": "it ignores direction",
+            "max-flow g.csv --directed": "edges are directed unless",
+            "max-flow g.csv --target Oslo": "did you mean --sink?",
+            "shortest-paths g.csv --to=Oslo": "did you mean --target?",
+            "min-cut g.csv --source Oslo": "an option of euler-tour, shortest-paths, max-flow;",
+            "matching g.csv --header": "it takes yes, no",
+            "matching g.csv --columns 0,1": "numbered from 1",
+            "matching g.csv out.csv": "needs an option before it",
+            "shortest-paths g.csv --source --target Oslo": "is the value of --source missing?",
+            "shortest-paths g.csv --source oslo": 'did you mean "Oslo"?',
+            "shortest-paths numbered --source 0": 'its first is named "1"',
+            "check g.csv --certificate c": "its second argument",
+            "check c g.csv": "swapped?",
+            "convert g.csv g.png": "g.png does not end like a format",
+        }
+        for line, message in remedies.items():
+            with self.subTest(line):
+                self.fails(2, message, *line.split())
+
+    def test_a_request_that_has_no_effect_is_noted(self):
+        self.write("g.csv", "from,to,km\nOslo,Bergen,463\n")
+        self.assertIn("plain CSV", self.berge("matching", "g.csv", "-o", "pairs.xlsx").stderr)
+        self.assertEqual(len(self.table("pairs.xlsx")), 1)
+        self.assertIn("is ignored", self.berge("matching", "g.csv", "--weight", "km").stderr)
+        self.assertEqual(self.berge("min-cut", "g.csv", "--weight", "km", "-o", "t.csv").stderr, "")
+
 
 class OneSource(CommandTest):
     def helps(self):

@@ -24,8 +24,9 @@ static bool refuse_unknown(reader *r, const field_list *fields, span word, const
       used += (size_t)snprintf(known + used, sizeof known - used, "%s%.*s", used ? ", " : "",
                                SHOWN(fields->names[i]));
   if (known[0])
-    return REFUSE(&r->in, "--%s: there is no %s \"%.*s\"; the %ss are %s", option, fields->noun,
-                  SHOWN(word), fields->noun, known);
+    return REFUSE(&r->in, "--%s: there is no %s \"%.*s\"; the %ss are %s%s", option, fields->noun,
+                  SHOWN(word), fields->noun, known,
+                  span_is(word, "0") ? ", and are numbered from 1" : "");
   if (fields->count == 0)
     return REFUSE(&r->in, "--%s: there is no %s \"%.*s\"; the edges have 0 %ss", option,
                   fields->noun, SHOWN(word), fields->noun);

@@ -158,7 +158,9 @@ berge_status berge_confirm_closed_sets(berge_run *run, const arborescence_questi
   const berge_verdict v = berge_verify_closed_sets(g, q->root, closed);
   if (v.rule == BERGE_ACCEPTED) return BERGE_OK;
   if (v.rule == BERGE_ARBOR_ENTERED)
-    return FAIL_AT(run->error, BERGE_REJECTED, BERGE_NONE, v.at, "an arc enters a closed set");
+    return FAIL_AT(run->error, BERGE_REJECTED, BERGE_NONE, v.at,
+                   "an arc enters a closed set, which no arc may enter if it is to show that there "
+                   "is no arborescence");
   return FAIL(run->error, BERGE_REJECTED, "%s",
               q->root == BERGE_NONE ? "without a root, it takes two closed sets, marked 1 and 2"
                                     : "it takes a closed set, marked 1, that lacks the root");

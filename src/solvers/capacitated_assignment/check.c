@@ -140,7 +140,8 @@ static berge_status judge_violator(berge_run *run, const capacitated_problem *p,
   if (verdict.rule == BERGE_ACCEPTED) return BERGE_OK;
   if (verdict.rule == BERGE_CHOICE_BAD_ENDS) return FAIL_LOOP(run, verdict.at);
   return FAIL(run->error, BERGE_REJECTED,
-              "the other nodes can serve the violator with all the partners that it needs");
+              "the other nodes can serve the violator with all the partners that it needs, so it "
+              "does not show that there is no assignment");
 }
 
 static berge_status check_infeasible(berge_run *run, const capacitated_problem *p)

@@ -26,7 +26,9 @@ static berge_status word(berge_verdict v, berge_error *error)
     return FAIL_AT(error, BERGE_REJECTED, v.at, BERGE_NONE,
                    "a node is marked as unbalanced but is not, or the reverse");
   case BERGE_EULER_DEGREES:
-    return FAIL(error, BERGE_REJECTED, "the degrees allow a trail, and no node is on side 1");
+    return FAIL(error, BERGE_REJECTED,
+                "the degrees allow a trail, and no node is on side 1 to show that the graph is not "
+                "connected");
   case BERGE_EULER_SIDE:
     return FAIL_AT(error, BERGE_REJECTED, v.at, BERGE_NONE, "a node's side is neither 0 nor 1");
   case BERGE_EULER_CROSSING:

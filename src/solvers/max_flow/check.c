@@ -9,12 +9,15 @@
 
 static const wording max_flow_wording[] = {
     [BERGE_MAX_FLOW_NOT_A_NETWORK] = {NOTHING, "the network names a node that does not exist"},
-    [BERGE_MAX_FLOW_OVER_CAPACITY] = {ARC, "an edge cannot carry its flow"},
+    [BERGE_MAX_FLOW_OVER_CAPACITY] =
+        {ARC,
+         "an edge cannot carry its flow, which is above its capacity or against its direction"},
     [BERGE_MAX_FLOW_NOT_CONSERVED] = {NODE, "a node's inflow and outflow differ"},
     [BERGE_MAX_FLOW_VALUE] = {NODE, "the flow out of the source is not the stated value"},
     [BERGE_MAX_FLOW_WRONG_SIDE] = {NODE, "the cut must hold the source and not the sink"},
     [BERGE_MAX_FLOW_INFINITE_CUT] = {ARC, "an edge of infinite capacity crosses the cut"},
-    [BERGE_MAX_FLOW_CUT_CAPACITY] = {NOTHING, "the cut's capacity is more than the flow's value"},
+    [BERGE_MAX_FLOW_CUT_CAPACITY] = {NOTHING, "the cut's capacity is more than the flow's value, "
+                                              "so it does not show that the flow is maximum"},
     [BERGE_MAX_FLOW_NO_SUCH_EDGE] = {POSITION, "of the path is not an edge"},
     [BERGE_MAX_FLOW_FINITE_EDGE] = {ARC, "an edge of the path has a finite capacity"},
     [BERGE_MAX_FLOW_BROKEN_PATH] = {ARC, "an edge does not start where the path has arrived"},

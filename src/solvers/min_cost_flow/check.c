@@ -9,11 +9,17 @@ static const wording min_cost_wording[] = {
     [BERGE_MIN_COST_NOT_A_GRAPH] = {NOTHING, "the network names a node that does not exist"},
     [BERGE_MIN_COST_OUT_OF_BOUNDS] = {ARC, "an edge's flow is outside its bounds"},
     [BERGE_MIN_COST_NOT_CONSERVED] = {NODE, "a node's net outflow is not its supply"},
-    [BERGE_MIN_COST_NOT_COMPLEMENTARY] = {ARC, "an edge's reduced cost calls for another flow"},
+    [BERGE_MIN_COST_NOT_COMPLEMENTARY] =
+        {ARC, "an edge's reduced cost calls for another flow: cost + potential(from) - "
+              "potential(to) is positive above its lower bound, or negative below its capacity"},
     [BERGE_MIN_COST_COST_RANGE] = {NOTHING, "the costs are too large to sum"},
     [BERGE_MIN_COST_VALUE] = {NOTHING, "the flow's cost is not the stated value"},
-    [BERGE_MIN_COST_INFINITE_BORDER] = {ARC, "an edge of infinite capacity serves the set"},
-    [BERGE_MIN_COST_WIDE_BORDER] = {NOTHING, "the edges across the set's border can serve it"},
+    [BERGE_MIN_COST_INFINITE_BORDER] = {ARC,
+                                        "an edge of infinite capacity serves the set: it can carry "
+                                        "any surplus out of it, or any shortage into it"},
+    [BERGE_MIN_COST_WIDE_BORDER] =
+        {NOTHING, "the edges across the set's border can serve it: they can carry its total supply "
+                  "or demand, so it does not show that no flow exists"},
     [BERGE_MIN_COST_NO_SUCH_EDGE] = {POSITION, "of the cycle is not an arc"},
     [BERGE_MIN_COST_FINITE_EDGE] = {ARC, "an edge of the cycle has a finite capacity"},
     [BERGE_MIN_COST_BROKEN_CYCLE] = {ARC, "an edge does not start where the cycle has arrived"},

@@ -128,7 +128,8 @@ berge_status berge_reject_sweep(berge_run *run, berge_sweep s, berge_verdict v)
     return FAIL(error, BERGE_REJECTED, "push %" PRIu32 " takes a sum past 2^62 units", v.at + 1);
   case BERGE_SWEEP_UNTIED:
     return FAIL_AT(error, BERGE_REJECTED, v.at, BERGE_NONE,
-                   "a lighter cut may part a node from those before it in the order");
+                   "a lighter cut may part a node from those before it in the order: neither its "
+                   "edges nor the pushes tie it to them by the cut's weight");
   default: return FAIL(error, BERGE_REJECTED, "the weight of the cut is out of range");
   }
 }

@@ -82,10 +82,11 @@ static berge_status find_instability(berge_run *run, const berge_market *g, cons
 static const char *broken_history(const berge_market *g, const berge_courtship *c, berge_edge e)
 {
   if (c->made[e] > c->ended[e]) return "an edge is rejected before it is proposed";
-  if (c->made[e] == BERGE_NONE) return "an edge of it is never proposed";
+  if (c->made[e] == BERGE_NONE) return "an edge of the matching is never proposed";
   if (!edge_is_acceptable(g, e)) return "an edge is proposed that is not acceptable";
-  return c->ended[e] == BERGE_NONE ? "it lacks an edge that is proposed and never rejected"
-                                   : "an edge of it is rejected";
+  return c->ended[e] == BERGE_NONE
+             ? "the matching lacks an edge that is proposed and never rejected"
+             : "an edge of the matching is rejected";
 }
 
 static berge_status word(berge_run *run, const berge_market *g, const berge_courtship *c,

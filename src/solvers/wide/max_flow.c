@@ -99,8 +99,9 @@ static berge_status check_cut(berge_run *run, const job *j, const berge_long *fl
     const berge_long returned = a < m ? long_negated(flow[a]) : flow[a - m];
     left[a] = is_unlimited(j, a) ? 1 : SIGN_OF_SUM(room[a], returned);
     if (left[a] < 0)
-      return FAIL_AT(run->error, BERGE_REJECTED, BERGE_NONE, a < m ? a : a - m,
-                     "an edge cannot carry its flow");
+      return FAIL_AT(
+          run->error, BERGE_REJECTED, BERGE_NONE, a < m ? a : a - m,
+          "an edge cannot carry its flow, which is above its capacity or against its direction");
   }
   const number_set signs = berge_numbers_view(left, NULL, 2 * m, 0);
   return berge_check_max_flow(j->residual, &signs.numbers, j->source, j->sink, (berge_decimal){0},

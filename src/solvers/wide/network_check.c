@@ -192,7 +192,9 @@ static berge_status check_infeasible(berge_run *run, const wide_network *p, cons
     *outflow = total_of(term + n, count);
     return BERGE_OK;
   }
-  return FAIL(run->error, BERGE_REJECTED, "the edges across the set's border can serve it");
+  return FAIL(run->error, BERGE_REJECTED,
+              "the edges across the set's border can serve it: they can carry its total supply or "
+              "demand, so it does not show that no flow exists");
 }
 
 /* Sets the result's flow by arc, rounded from the unrounded one. */
