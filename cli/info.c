@@ -1,3 +1,5 @@
+/* berge info: says how a file was read, and gives a census of its graph, which is the counts of its
+ * loops, parallel edges and isolated nodes, with the range of its degrees. */
 #include "run.h"
 
 #include "files/text_out.h"

@@ -1,4 +1,5 @@
-/* The command's FILE as an intake, with the options of the command line and a meter. */
+/* Reading the command's FILE. An intake is an open file that yields its graphs one after the other
+ * (see files/intake.h). This gives one the options of the command line, and a meter to time it. */
 #ifndef BERGE_CLI_INTAKE_H
 #define BERGE_CLI_INTAKE_H
 

@@ -1,5 +1,7 @@
 /* What a drawing of an answer shows. A descriptor says what each node and edge is; the drawing
- * chooses places and colours. The legend lists the pens and fills that have a meaning and occur. */
+ * chooses places and colours. A pen is the role of an edge, such as "part of the answer", and decides
+ * how its line is drawn. A fill is the role of a node, and decides how its shape is drawn. The legend
+ * lists the pens and fills that have a meaning and occur. */
 #ifndef BERGE_PROBLEMS_MARKS_H
 #define BERGE_PROBLEMS_MARKS_H
 

@@ -1,4 +1,5 @@
-/* The look of each pen, fill and group, and the legend that explains them.
+/* The look of each pen, fill and group, and the legend that explains them. A pen is the role of an
+ * edge in the answer, a fill that of a node, and a group a shaded set of nodes: see problems/marks.h.
  *
  * The strong colours are from the palette of Okabe and Ito, which readers with any common kind of
  * colour blindness tell apart. No meaning rests on colour alone. */

@@ -5,6 +5,9 @@
  * after that is scanned again. An entry that is a whole ring or more ahead is met too early, and put
  * back. Both are rare with the usual weights; where they waste too much, the search gives up.
  *
+ * Scanning a node makes an offer to the head of each of its arcs: the distance by way of that arc. An
+ * offer that is shorter than the head's distance improves it.
+ *
  * Invariant: each reached node was scanned at its present distance, or has an entry with it. */
 #include "core/bits.h"
 #include "solvers/all_pairs/search.h"

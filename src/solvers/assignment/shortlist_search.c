@@ -3,7 +3,10 @@
  * On reaching a row it extends the paths along the row's shortlist only. The rest of the row waits
  * in the heap, at the least distance that the floor allows. Mostly a free column is found first.
  * If not, the shortlist is made anew at the present prices; and if the search gets past that floor
- * too, the whole row is read. So the paths are those of the plain search, up to ties. */
+ * too, the whole row is read. So the paths are those of the plain search, up to ties.
+ *
+ * An offer is the length of a path to a column through the row that is being read. The column takes
+ * it if it is less than the column's distance so far. */
 #include "solvers/assignment/shortlist.h"
 
 enum {

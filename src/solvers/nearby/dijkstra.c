@@ -22,7 +22,8 @@ typedef struct {
   uint32_t depth;
 } label;
 
-/* An entry of the heap. It is out of date once its label has a smaller distance. */
+/* An offer is an entry of the heap: a label, with the distance that it had when it was entered. It
+ * is out of date once the label has a smaller one. */
 typedef struct {
   wide distance;
   uint32_t label;

@@ -6,6 +6,9 @@
  * within its bucket. When that wastes too much the buckets are narrowed, and at width 1 this is
  * Dijkstra's algorithm.
  *
+ * The queue holds offers. An offer is one way to reach a node, with the distance that it gives. A
+ * shorter offer to the same node makes it stale, but does not remove it from the queue.
+ *
  * Invariant: each reached node was scanned at its present distance, or has an offer of that
  * distance in the queue. */
 #include "solvers/shortest_paths/offers.h"

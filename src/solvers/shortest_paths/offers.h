@@ -1,5 +1,5 @@
-/* The queue of delta-stepping. An offer is a way to reach a node, and its key in the radix heap is its
- * distance without the low `shift` bits. */
+/* The queue of delta-stepping. An offer is one way to reach a node, with the distance that it gives.
+ * Its key in the radix heap is that distance without the low `shift` bits. */
 #ifndef BERGE_SOLVERS_SHORTEST_PATHS_OFFERS_H
 #define BERGE_SOLVERS_SHORTEST_PATHS_OFFERS_H
 

@@ -11,6 +11,8 @@ enum {
   BATCH = 64
 };
 
+/* An offer is a proposal as its receiver sees it: the edge, the rank that the receiver gives it, and
+ * whom to tell if it is rejected. */
 typedef struct {
   int64_t rank;
   berge_edge edge;

@@ -1,4 +1,6 @@
-/* The passing of time: nodes wake, look at their edges, and set their next alarms. */
+/* The passing of time. As the duals move, edges become tight (see forest.h). Each node has an alarm: an
+ * entry in the agenda, for the earliest time at which an edge that it watches can become tight. When
+ * that time comes the node wakes, looks at its edges, and sets its next alarm. */
 #include "core/prefetch.h"
 #include "solvers/weighted_matching/forest.h"
 

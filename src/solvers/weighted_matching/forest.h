@@ -12,8 +12,9 @@
  * happens at a whole time.
  *
  * An edge that is losing slack is watched by one of its ends, which will wake no later than the
- * edge becomes tight. A node that scans its edges watches them all. So a node must scan when its
- * y starts to fall faster (odd to free to even), and need do nothing when it slows down. */
+ * edge becomes tight. To that end it sets an alarm: an entry with its waking time in the agenda, which
+ * is the queue of future events. A node that scans its edges watches them all. So a node must scan
+ * when its y starts to fall faster (odd to free to even), and need do nothing when it slows down. */
 #ifndef BERGE_SOLVERS_WEIGHTED_MATCHING_FOREST_H
 #define BERGE_SOLVERS_WEIGHTED_MATCHING_FOREST_H
 
