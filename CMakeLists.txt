@@ -21,6 +21,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/flags.cmake)
+include(cmake/exports.cmake)
 include(cmake/layers.cmake)
 include(cmake/library.cmake)
 include(cmake/toolkit.cmake)

@@ -3,10 +3,13 @@
 add_library(berge_help OBJECT commands.c help.c)
 target_link_libraries(berge_help PUBLIC berge_toolkit)
 
-file(GLOB command_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
+file(GLOB command_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c system/*.c)
 list(REMOVE_ITEM command_sources commands.c help.c manual.c)
 add_executable(berge ${command_sources})
 target_link_libraries(berge berge_help)
+if(WIN32)
+  target_link_options(berge PRIVATE -municode) # start at wmain, in system/windows_process.c
+endif()
 
 if(BERGE_INSTALL)
   install(TARGETS berge)

@@ -1,10 +1,10 @@
 #include "run.h"
 
 #include "session.h"
+#include "system/places.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 typedef struct checking {
   session session;
@@ -117,8 +117,7 @@ static berge_status reconsider(checking *c, const question *q, read_error *error
 {
   session *s = &c->session;
   read_error as_read = *error;
-  struct stat file;
-  if (stat(s->args->operand[0], &file) != 0 || !S_ISREG(file.st_mode)) return BERGE_INVALID;
+  if (!is_regular_file(s->args->operand[0])) return BERGE_INVALID;
   intake_close(&s->input);
   if (intake_open(&s->input, s->args, NULL, 0, &s->meter, error) == BERGE_OK &&
       intake_next(&s->input, false, error) == BERGE_OK && s->input.data &&

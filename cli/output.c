@@ -1,20 +1,11 @@
 #include "output.h"
 
-#include "files/text_out.h"
 #include "files/write_failure.h"
 #include "signals.h"
+#include "system/places.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-enum {
-  MAX_LINKS = 40
-};
 
 static berge_status cannot_write(const char *path, read_error *error)
 {
@@ -26,126 +17,14 @@ berge_status stream_status(FILE *stream, const char *path, bool flush, read_erro
   return (flush && fflush(stream) != 0) || ferror(stream) ? cannot_write(path, error) : BERGE_OK;
 }
 
-/* The path of `name` in the folder that holds `path`, or NULL. */
-static char *sibling(const char *path, const char *name)
-{
-  const char *slash = name[0] == '/' ? NULL : strrchr(path, '/');
-  char *joined = NULL;
-  int folder = slash ? (int)(slash - path) + 1 : 0;
-  return asprintf(&joined, "%.*s%s", folder, path, name) < 0 ? NULL : joined;
-}
-
-static const char *last_part(const char *path)
-{
-  const char *slash = strrchr(path, '/');
-  return slash ? slash + 1 : path;
-}
-
-static bool same_file(const struct stat *a, const struct stat *b)
-{
-  return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
-}
-
-typedef enum path_kind {
-  ORDINARY,
-  OWN_DESCRIPTOR,  /* /dev/fd/N */
-  OTHER_DESCRIPTOR /* /proc/PID/fd/N */
-} path_kind;
-
-static path_kind kind_of(const char *path)
-{
-  uint64_t number;
-  if (!parse_count(last_part(path), &number) || number > INT_MAX) return ORDINARY;
-  char *beside = sibling(path, ".");
-  struct stat folder, own, link;
-  bool known = beside && stat(beside, &folder) == 0 &&
-               (stat("/proc/self/fd", &own) == 0 || stat("/dev/fd", &own) == 0);
-  free(beside);
-  if (!known || folder.st_dev != own.st_dev) return ORDINARY;
-  if (same_file(&folder, &own)) return OWN_DESCRIPTOR;
-  return lstat(path, &link) == 0 && S_ISLNK(link.st_mode) ? OTHER_DESCRIPTOR : ORDINARY;
-}
-
-/* Where the path leads through symbolic links, whether or not a file is there; or NULL. It stops at
- * a descriptor: to replace the file behind one would cut off those who have it open. */
-static char *follow_links(const char *path)
-{
-  char *target = strdup(path), link[PATH_MAX];
-  for (int i = 0; target && i < MAX_LINKS && kind_of(target) == ORDINARY; i++) {
-    ssize_t length = readlink(target, link, sizeof link - 1);
-    if (length < 0) break;
-    link[length] = '\0';
-    char *next = sibling(target, link);
-    free(target);
-    target = next;
-  }
-  return target;
-}
-
-static mode_t usual_mode(void)
-{
-  mode_t mask = umask(0);
-  umask(mask);
-  return 0666 & ~mask;
-}
-
-static berge_status open_temporary(output *o, mode_t mode, read_error *error)
-{
-  char *temporary = sibling(o->target, ".berge-XXXXXX");
-  if (!temporary) return cannot_write(o->path, error);
-  signals_hold(true);
-  int descriptor = mkostemp(temporary, O_CLOEXEC);
-  if (descriptor >= 0) signals_remove_file(o->temporary = temporary, true);
-  signals_hold(false);
-  if (descriptor >= 0) {
-    fchmod(descriptor, mode); /* a file system without modes refuses, which does no harm */
-    o->stream = fdopen(descriptor, "w");
-  }
-  if (o->stream) return BERGE_OK;
-  berge_status status = cannot_write(o->path, error);
-  if (descriptor >= 0)
-    close(descriptor);
-  else
-    free(temporary);
-  return status;
-}
-
-static bool is_input(const struct stat *file, const arguments *args)
+static bool is_input(const char *path, const arguments *args)
 {
   const char *inputs[INPUT_COUNT];
   list_input_paths(args, inputs);
   inputs[INPUT_PAIRS] = NULL; /* a starting matching may be replaced by the better one */
-  for (size_t i = 0; i < INPUT_COUNT; i++) {
-    struct stat input;
-    if (!inputs[i]) continue;
-    int failed =
-        strcmp(inputs[i], "-") == 0 ? fstat(STDIN_FILENO, &input) : stat(inputs[i], &input);
-    if (!failed && same_file(file, &input)) return true;
-  }
+  for (size_t i = 0; i < INPUT_COUNT; i++)
+    if (inputs[i] && is_same_regular_file(path, inputs[i])) return true;
   return false;
-}
-
-/* A stream on a descriptor that the command was started with; or NULL, with errno set. Those that it
- * opens itself are told apart by FD_CLOEXEC, which no inherited one has. */
-static FILE *stream_of_descriptor(int descriptor)
-{
-  int flags = fcntl(descriptor, F_GETFL);
-  if (flags < 0 || (flags & O_ACCMODE) == O_RDONLY || fcntl(descriptor, F_GETFD) & FD_CLOEXEC) {
-    errno = EBADF;
-    return NULL;
-  }
-  if (descriptor == STDOUT_FILENO) return stdout;
-  if (descriptor == STDERR_FILENO) return stderr;
-  int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
-  FILE *stream = copy < 0 ? NULL : fdopen(copy, "w");
-  if (copy >= 0 && !stream) close(copy);
-  return stream;
-}
-
-static bool is_written_by(const struct stat *file, int descriptor)
-{
-  struct stat behind;
-  return S_ISREG(file->st_mode) && fstat(descriptor, &behind) == 0 && same_file(file, &behind);
 }
 
 static berge_status open_output(output *o, const arguments *args, read_error *error)
@@ -154,57 +33,9 @@ static berge_status open_output(output *o, const arguments *args, read_error *er
     o->stream = stdout;
     return BERGE_OK;
   }
-  o->target = follow_links(o->path);
-  if (!o->target) return cannot_write(o->path, error);
-  path_kind kind = kind_of(o->target);
-  struct stat file;
-  if (stat(o->path, &file) != 0) {
-    if (kind != ORDINARY && errno == ENOENT) errno = EBADF;
-    return errno == ENOENT ? open_temporary(o, usual_mode(), error) : cannot_write(o->path, error);
-  }
-  if (S_ISREG(file.st_mode) && is_input(&file, args))
+  if (is_input(o->path, args))
     return read_fail(error, BERGE_INVALID, o->path, 0, "this is an input; it is not overwritten");
-  if (is_written_by(&file, STDOUT_FILENO))
-    o->stream = stdout;
-  else if (is_written_by(&file, STDERR_FILENO))
-    o->stream = stderr;
-  else if (kind == OWN_DESCRIPTOR)
-    o->stream = stream_of_descriptor((int)strtol(last_part(o->target), NULL, 10));
-  else if (kind == OTHER_DESCRIPTOR || !S_ISREG(file.st_mode))
-    o->stream = fopen(o->path, S_ISREG(file.st_mode) ? "ae" : "we");
-  else if (access(o->path, W_OK) == 0)
-    return open_temporary(o, file.st_mode & 0777, error);
-  return o->stream ? BERGE_OK : cannot_write(o->path, error);
-}
-
-/* Whether `a` is written directly to the regular file that `b` writes to or will replace. */
-static bool shares_file(const output *a, const output *b)
-{
-  struct stat file;
-  return a->stream && b->stream && !a->temporary &&
-         (b->temporary ? stat(b->target, &file) : fstat(fileno(b->stream), &file)) == 0 &&
-         is_written_by(&file, fileno(a->stream));
-}
-
-/* Two targets lie in one folder if the temporary file of the one is found beside the other. */
-static bool collide(const output *a, const output *b)
-{
-  if (!a->temporary || !b->temporary)
-    return a->stream == b->stream || shares_file(a, b) || shares_file(b, a);
-  if (strcmp(last_part(a->target), last_part(b->target)) != 0) return false;
-  char *beside = sibling(b->target, last_part(a->temporary));
-  bool found = beside && access(beside, F_OK) == 0;
-  free(beside);
-  return found;
-}
-
-bool reserve_standard_descriptors(void)
-{
-  for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
-    if (fcntl(descriptor, F_GETFD) < 0 &&
-        open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY) != descriptor)
-      return false;
-  return true;
+  return place_open(o) ? BERGE_OK : cannot_write(o->path, error);
 }
 
 berge_status outputs_open(output *outputs, const char *const *paths, size_t count,
@@ -216,7 +47,8 @@ berge_status outputs_open(output *outputs, const char *const *paths, size_t coun
     berge_status status = open_output(&outputs[i], args, error);
     if (status != BERGE_OK) return status;
     for (size_t j = 0; j < i; j++)
-      if (collide(&outputs[j], &outputs[i])) return USAGE(error, "two outputs go to %s", paths[i]);
+      if (places_collide(&outputs[j], &outputs[i]))
+        return USAGE(error, "two outputs go to %s", paths[i]);
   }
   return BERGE_OK;
 }
@@ -225,8 +57,7 @@ static berge_status complete(output *o, berge_status status, read_error *error)
 {
   if (!o->stream) return status;
   if (status == BERGE_OK) status = stream_status(o->stream, o->path, true, error);
-  if (status == BERGE_OK && o->temporary && fsync(fileno(o->stream)) != 0 && errno != EINVAL)
-    status = cannot_write(o->path, error);
+  if (status == BERGE_OK && o->temporary && !place_sync(o)) status = cannot_write(o->path, error);
   if (o->stream != stdout && o->stream != stderr && fclose(o->stream) != 0 && status == BERGE_OK)
     status = cannot_write(o->path, error);
   return status;
@@ -237,9 +68,9 @@ berge_status outputs_close(output *outputs, size_t count, berge_status status, r
   for (size_t i = 0; i < count; i++) status = complete(&outputs[i], status, error);
   signals_hold(true);
   for (output *o = outputs; o < outputs + count; o++) {
-    if (o->temporary && status == BERGE_OK && rename(o->temporary, o->target) != 0)
+    if (o->temporary && status == BERGE_OK && !place_commit(o))
       status = cannot_write(o->path, error);
-    if (o->temporary && status != BERGE_OK) unlink(o->temporary);
+    if (o->temporary && status != BERGE_OK) place_abandon(o);
     if (o->temporary) signals_remove_file(o->temporary, false);
     free(o->temporary);
     free(o->target);

@@ -4,6 +4,7 @@
 #include "answers/drawing.h"
 #include "answers/table.h"
 #include "files/reading_options.h"
+#include "files/system/files.h"
 #include "files/write_failure.h"
 #include "problems/pairs.h"
 #include "problems/report.h"
@@ -124,7 +125,7 @@ berge_status session_expect_answer(session *s, question *q, const answer *a, rea
                            .whole = a};
   if (!question_has_trees(q, 0)) return BERGE_OK;
   /* The trees come before the status that opens the JSON. */
-  if (s->args->value[OPT_FULL] && !(s->trees.json = tmpfile()))
+  if (s->args->value[OPT_FULL] && !(s->trees.json = temporary_file()))
     return write_fail(error, "a temporary file");
   q->sink = tree_writer_sink(&s->trees);
   return BERGE_OK;

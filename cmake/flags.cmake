@@ -18,6 +18,13 @@ if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
   add_compile_options(-fsigned-char)
 endif()
 
+# On Windows, mingw-w64's own printf and strtod follow the C standard. GCC would check formats
+# against those of Microsoft's, so that check is left to the other systems.
+if(WIN32)
+  add_compile_definitions(__USE_MINGW_ANSI_STDIO=1 _FILE_OFFSET_BITS=64)
+  add_compile_options(-Wno-format)
+endif()
+
 if(BERGE_WERROR)
   add_compile_options(-Werror)
 endif()

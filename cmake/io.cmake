@@ -10,10 +10,11 @@ set(io_objects $<TARGET_OBJECTS:berge_toolkit> $<TARGET_OBJECTS:berge_io_borrowe
 add_library(berge_io_shared SHARED ${io_objects})
 target_link_libraries(berge_io_shared PUBLIC berge_shared PRIVATE m ${toolkit_libraries})
 set_target_properties(berge_io_shared PROPERTIES EXPORT_NAME io VERSION ${PROJECT_VERSION} SOVERSION 0)
-if(NOT APPLE)
-  set(io_versions ${PROJECT_SOURCE_DIR}/cmake/berge-io.map)
-  target_link_options(berge_io_shared PRIVATE LINKER:--version-script=${io_versions})
-  set_target_properties(berge_io_shared PROPERTIES LINK_DEPENDS ${io_versions} INSTALL_RPATH $ORIGIN)
+export_functions(berge_io_shared berge-io.map)
+if(APPLE)
+  set_target_properties(berge_io_shared PROPERTIES INSTALL_RPATH @loader_path)
+elseif(NOT WIN32)
+  set_target_properties(berge_io_shared PROPERTIES INSTALL_RPATH $ORIGIN)
   if(NOT BERGE_SANITIZE) # a sanitizer's functions may be left for the program to bring
     target_link_options(berge_io_shared PRIVATE LINKER:--no-undefined)
   endif()
@@ -23,7 +24,9 @@ endif()
 # holds one object, linked from all the others, in which those names are local. That takes machine
 # code, and not the intermediate code of link-time optimisation. Apple's linker does it unasked.
 set(io_object ${PROJECT_BINARY_DIR}/berge-io${CMAKE_C_OUTPUT_EXTENSION})
-if(NOT APPLE)
+if(WIN32) # its objects do not say which names are hidden
+  set(localize COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=berge_io_* --keep-global-symbol=.refptr.* ${io_object})
+elseif(NOT APPLE)
   set(localize COMMAND ${CMAKE_OBJCOPY} --localize-hidden ${io_object})
 endif()
 set_target_properties(berge_toolkit berge_io_borrowed PROPERTIES INTERPROCEDURAL_OPTIMIZATION OFF)

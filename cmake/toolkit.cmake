@@ -16,12 +16,12 @@ set(toolkit_library_names "") # as an installed package names them
 
 # Defines the option BERGE_<NAME>, and sets BERGE_HAS_<NAME>. The library is used by `source` in
 # src/files/system/, and without_<name>.c takes that file's place to refuse what it would have read.
-macro(optional_library name package link_name source formats)
+macro(optional_library name package link_name source formats wanted)
   string(TOUPPER ${name} upper)
   set(BERGE_${upper} AUTO CACHE STRING "Read ${formats} with ${name}: ON, OFF, or AUTO if it is found")
   set_property(CACHE BERGE_${upper} PROPERTY STRINGS AUTO ON OFF)
   set(BERGE_HAS_${upper} OFF)
-  if(opens_files AND BERGE_${upper})
+  if(${wanted} AND BERGE_${upper})
     if(BERGE_${upper} STREQUAL AUTO)
       find_package(${package} QUIET)
     else()
@@ -42,13 +42,22 @@ macro(optional_library name package link_name source formats)
   endif()
 endmacro()
 
-optional_library(libarchive LibArchive archive archive.c "zip, tar, bzip2, xz, zstd and xlsx")
-optional_library(expat EXPAT expat expat.c "GraphML, GEXF and xlsx")
-optional_library(zlib ZLIB z gzip.c "gzip")
+optional_library(libarchive LibArchive archive archive.c "zip, tar, bzip2, xz, zstd and xlsx" opens_files)
+optional_library(expat EXPAT expat expat.c "GraphML, GEXF and xlsx" opens_files)
+optional_library(zlib ZLIB z gzip.c "gzip" opens_files)
+optional_library(iconv Iconv iconv iconv.c "the rarer text encodings" ON)
+if(Iconv_IS_BUILT_IN) # in the C library
+  list(REMOVE_ITEM toolkit_libraries Iconv::Iconv)
+  list(REMOVE_ITEM toolkit_library_names iconv)
+endif()
 
 add_library(berge_toolkit STATIC EXCLUDE_FROM_ALL ${toolkit_sources})
 target_include_directories(berge_toolkit PUBLIC src)
 target_link_libraries(berge_toolkit PUBLIC berge_static m PRIVATE ${toolkit_libraries})
+if(WIN32)
+  target_compile_options(berge_toolkit PUBLIC
+    "SHELL:-include \"${PROJECT_SOURCE_DIR}/src/files/system/windows_libc.h\"")
+endif()
 
 if(opens_files)
   include(cmake/io.cmake)

@@ -151,7 +151,7 @@ static void describe_reading(reader *r)
   const decoder *d = &r->in.decoder;
   graph_store *store = r->store;
   if (d->source->compression) note_detail(r, "%s", d->source->compression);
-  if (d->converting) note_detail(r, "%s", d->encoding);
+  if (d->converter.convert) note_detail(r, "%s", d->encoding);
   if (d->guessed)
     note_warning(r, "the text is not UTF-8, and was read as %s; --encoding names another",
                  d->encoding);

@@ -3,6 +3,7 @@
 #include "answers/instance_write.h"
 #include "answers/table.h"
 #include "answers/trees.h"
+#include "files/system/files.h"
 #include "files/text_out.h"
 #include "files/write_failure.h"
 #include "io/answer.h"
@@ -43,7 +44,7 @@ static berge_status draw(writing *w, const char *form, const berge_io_answer *a)
 static berge_status write_trees(writing *w, const char *form, outcome o, uint64_t graph)
 {
   tree_writer trees = {.header = graph <= 1, .graph = graph, .whole = o.answer};
-  if (IS(form, "full-json") && !(trees.json = o.trees = tmpfile()))
+  if (IS(form, "full-json") && !(trees.json = o.trees = temporary_file()))
     return write_fail(&w->failure, "a temporary file");
   if (!trees.json) *(IS(form, "table") ? &trees.table : &trees.certificate) = w->out;
   berge_error fault;

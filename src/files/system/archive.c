@@ -8,6 +8,20 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
+
+/* libarchive converts a name to the thread's locale, and drops one that does not fit it. Windows has
+ * no such locales, and there libarchive can be asked for UTF-8. */
+#ifdef _WIN32
+typedef void *locale_t;
+#define newlocale(mask, name, base) NULL
+#define uselocale(locale) (locale)
+#define freelocale(locale) (void)(locale)
+#define archive_entry_pathname archive_entry_pathname_utf8
+#endif
+
 typedef struct session {
   const byte_source *below;
   struct archive *archive;
@@ -78,7 +92,6 @@ static berge_status read_data(void *context, char *bytes, size_t capacity, size_
   return got > 0 || s->is_container ? BERGE_OK : check_nothing_follows(s, error);
 }
 
-/* libarchive converts a name to the thread's locale, and drops one that does not fit it. */
 static berge_status next_file(void *context, const char **path, read_error *error)
 {
   session *s = context;
@@ -91,7 +104,7 @@ static berge_status next_file(void *context, const char **path, read_error *erro
   bool found = result == ARCHIVE_OK || result == ARCHIVE_WARN;
   *path = found ? archive_entry_pathname(entry) : NULL;
   if (found && !*path) *path = "data";
-  uselocale(before);
+  (void)uselocale(before);
   return found || result == ARCHIVE_EOF ? BERGE_OK : failure(s, error);
 }
 

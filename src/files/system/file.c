@@ -1,8 +1,9 @@
 /* Opening a file, with the system's libraries to unpack it. */
+#include "files/system/files.h"
 #include "files/system/unpackers.h"
 
 #include <errno.h>
-#include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -17,8 +18,9 @@ static berge_status read_file(void *context, char *bytes, size_t capacity, size_
                               read_error *error)
 {
   file *f = context;
+  const unsigned asked = capacity < INT_MAX ? (unsigned)capacity : INT_MAX;
   ssize_t got;
-  do got = read(f->descriptor, bytes, capacity);
+  do got = read(f->descriptor, bytes, asked);
   while (got < 0 && errno == EINTR);
   *count = got > 0 ? (size_t)got : 0;
   if (got >= 0) return BERGE_OK;
@@ -47,7 +49,7 @@ berge_status source_open(const char *path, byte_source *source, read_error *erro
   const char *name = standard ? "standard input" : path;
   file *f = calloc(1, sizeof *f);
   if (!f) return read_fail(error, BERGE_NO_MEMORY, name, 0, "out of memory");
-  *f = (file){standard ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC), name};
+  *f = (file){open_for_reading(path), name};
   if (f->descriptor < 0) {
     read_fail(error, BERGE_INVALID, name, 0, "cannot open: %s", strerror(errno));
     free(f);

@@ -2,7 +2,6 @@
 
 #include "files/text/span.h"
 
-#include <errno.h>
 #include <stdio.h>
 
 static span pending(const decoder *d)
@@ -28,18 +27,7 @@ static berge_status choose(decoder *d, span name, read_error *error)
 {
   snprintf(d->encoding, sizeof d->encoding, "%.*s", SHOWN(name));
   if (span_among(name, "utf-8 utf8 utf-8-sig")) return BERGE_OK;
-  const char *known_as = span_is(name, "latin-1") ? "ISO-8859-1" : d->encoding;
-  errno = EINVAL;
-  if (name.length > 0 && !span_holds(name, '/')) { /* a slash would pass options to iconv */
-    d->converter = iconv_open("UTF-8", known_as);
-    d->converting = (intptr_t)d->converter != -1;
-  }
-  if (d->converting) return BERGE_OK;
-  if (errno == ENOMEM)
-    return read_fail(error, BERGE_NO_MEMORY, d->source->name, 0, "out of memory");
-  return read_fail(error, BERGE_INVALID, d->source->name, 0,
-                   "the encoding \"%s\" is unknown; --encoding takes the names that iconv -l lists",
-                   d->encoding);
+  return converter_open(d->encoding, d->source->name, &d->converter, error);
 }
 
 /* The encoding in an XML declaration, or an empty span. One that the bytes belie is ignored. */
@@ -132,20 +120,20 @@ static size_t before_utf8(const decoder *d, span raw)
 static step convert(decoder *d, char *text)
 {
   span raw = pending(d);
-  size_t left = d->guessed ? before_utf8(d, raw) : raw.length, room = DECODER_BLOCK;
-  if (left == 0) return (step){0, utf8_length(raw) > 0};
-  char *from = d->raw + d->at, *to = text;
-  bool invalid = iconv(d->converter, &from, &left, &to, &room) == SIZE_MAX && errno == EILSEQ;
-  d->at = (size_t)(from - d->raw);
-  size_t made = utf8_prefix(span_between(text, to));
-  return (step){made, invalid || text + made < to || (d->ended && made == 0 && left > 0)};
+  conversion c = {d->raw + d->at, text, d->guessed ? before_utf8(d, raw) : raw.length,
+                  DECODER_BLOCK};
+  if (c.left == 0) return (step){0, utf8_length(raw) > 0};
+  bool invalid = !d->converter.convert(d->converter.context, &c);
+  d->at = (size_t)(c.from - d->raw);
+  size_t made = utf8_prefix(span_between(text, c.to));
+  return (step){made, invalid || text + made < c.to || (d->ended && made == 0 && c.left > 0)};
 }
 
 static berge_status decode(decoder *d, char *text, size_t *count, read_error *error)
 {
   for (*count = 0; d->at < d->filled || !d->ended;) {
     step s = {0, false};
-    if (d->at < d->filled) s = d->converting ? convert(d, text) : copy_utf8(d, text);
+    if (d->at < d->filled) s = d->converter.convert ? convert(d, text) : copy_utf8(d, text);
     *count = s.made;
     if (s.made > 0) break;
 
@@ -201,6 +189,6 @@ berge_status decoder_read(decoder *d, char *text, size_t *count, read_error *err
 
 void decoder_close(decoder *d)
 {
-  if (d->converting) iconv_close(d->converter);
-  d->converting = false;
+  if (d->converter.close) d->converter.close(d->converter.context);
+  d->converter = (converter){0};
 }

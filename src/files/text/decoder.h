@@ -6,9 +6,7 @@
 #ifndef BERGE_FILES_TEXT_DECODER_H
 #define BERGE_FILES_TEXT_DECODER_H
 
-#include "files/source.h"
-
-#include <iconv.h>
+#include "files/text/encodings.h"
 
 enum {
   DECODER_BLOCK = 1 << 16
@@ -21,9 +19,9 @@ typedef struct decoder {
   bool guessed;      /* nothing but the bytes spoke for `encoding` */
   uint64_t consumed; /* bytes taken from the source */
 
-  bool begun, ended, converting, after_return, met_nul;
-  iconv_t converter;
-  size_t at, filled; /* raw[at..filled) awaits decoding */
+  bool begun, ended, after_return, met_nul;
+  converter converter; /* closed if the bytes are taken as UTF-8 */
+  size_t at, filled;   /* raw[at..filled) awaits decoding */
   char raw[DECODER_BLOCK];
 } decoder;
 

@@ -8,8 +8,8 @@
 
 bool is_hex_float(span text);
 
-/* The shortest decimal that reads back as the same double, or as the same long double if no double
- * holds the number. Any other text is returned as it is. */
+/* The shortest decimal that reads back as the same double, or as the same float of 64 significant
+ * bits (x86's long double) if no double holds the number. Any other text is returned as it is. */
 span hex_float_as_decimal(span text, char decimal[HEX_FLOAT_TEXT_SIZE]);
 
 #endif

@@ -1,4 +1,7 @@
-#include "signals.h"
+/* signals.h on every system but Windows. */
+#include "../signals.h"
+
+#ifndef _WIN32
 
 #include <signal.h>
 #include <stdatomic.h>
@@ -57,3 +60,5 @@ void signals_remove_file(const char *path, bool pending)
     return;
   }
 }
+
+#endif
