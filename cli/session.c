@@ -54,7 +54,7 @@ berge_status session_begin(session *s, const arguments *args, read_error *error)
       parse_whole("--threads", value[OPT_THREADS], 0, MAX_THREADS, &threads, error);
   if (status != BERGE_OK) return status;
   s->pooled = pool_allocator(&s->pool);
-  s->options.threads = threads;
+  s->options.threads = (size_t)threads;
   s->options.progress = meter_on_solving;
   s->options.progress_context = &s->meter;
 

@@ -121,7 +121,7 @@ static berge_status list_layers(const question *q, answer *a, uint32_t **node_se
       return FAIL(error, BERGE_REJECTED, "a member needs a node, and a layer numbered from 1 on");
     if (layer[i] >= *layers) *layers = (size_t)layer[i] + 1;
   }
-  *node_set = answer_allocate(a, *layers * n, sizeof **node_set);
+  *node_set = answer_allocate(a, n, *layers * sizeof **node_set);
   if (!*node_set) return FAIL_NO_MEMORY(error);
   for (size_t i = 0; i < *layers * n; i++) (*node_set)[i] = i < n ? in_set[i] : BERGE_NONE;
   for (size_t i = 0; i < count; i++) {

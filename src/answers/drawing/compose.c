@@ -34,7 +34,7 @@ static phrase weight_note(const question *q, const answer *a, uint32_t e)
 
 static uint32_t *none_for_each(size_t count)
 {
-  uint32_t *array = malloc((count + 1) * sizeof *array);
+  uint32_t *array = calloc(count + 1, sizeof *array);
   if (array) memset(array, 0xFF, count * sizeof *array);
   return array;
 }

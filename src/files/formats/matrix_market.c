@@ -163,8 +163,9 @@ static bool read_entry(reader *r, matrix *m, uint32_t i, uint32_t j)
 static bool prepare_dense(reader *r, const matrix *m)
 {
   r->store->data.edges = m->rows * m->columns;
-  size_t least = 2 * m->promised < MOST_LINE_BYTES / 16 ? 2 * m->promised : MOST_LINE_BYTES / 16;
-  if (least < m->promised / 4) least = m->promised / 4;
+  const size_t entries = (size_t)m->promised; /* at most MOST_ARRAY_ENTRIES */
+  size_t least = 2 * entries < MOST_LINE_BYTES / 16 ? 2 * entries : MOST_LINE_BYTES / 16;
+  if (least < entries / 4) least = entries / 4;
   if (least < 1 << 16 || input_look_ahead(&r->in, least)) {
     r->store->expected_edges = r->store->data.edges;
     return expect_numbers(r, ROLE_WEIGHT);

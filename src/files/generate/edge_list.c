@@ -40,7 +40,7 @@ void shuffle_items(uint32_t *items, size_t count, random_source *random)
 void edge_list_shuffle(edge_list *list, random_source *random)
 {
   if (list->status != BERGE_OK || list->m == 0) return;
-  berge_node *name = malloc(list->n * sizeof *name);
+  berge_node *name = calloc(list->n, sizeof *name);
   if (!name) {
     list->status = BERGE_NO_MEMORY;
     return;

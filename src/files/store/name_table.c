@@ -87,8 +87,9 @@ static inline uint64_t *slot_of(const name_table *table, span name, uint64_t has
 
 uint32_t name_table_find(const name_table *table, span name)
 {
-  uint64_t hash = hash_of(table, name), slot = table->slots ? *slot_of(table, name, hash, hash) : 0;
-  for (size_t i = hash; table->starts_only; i++) {
+  uint64_t hash = hash_of(table, name);
+  uint64_t slot = table->slots ? *slot_of(table, name, hash, (size_t)hash) : 0;
+  for (size_t i = (size_t)hash; table->starts_only; i++) {
     slot = table->starts_only[i & table->mask];
     if (!slot || span_equal(name, name_in(record_of(table, slot)))) break;
   }
@@ -133,7 +134,7 @@ static bool add_record(name_table *table, span name, uint64_t hash, uint64_t *sl
   uint32_t number = name_table_count(table);
   uint16_t length = (uint16_t)name.length;
   size_t start = table->records.count, size = TEXT_AT + name.length + 1;
-  if (start >= START_BITS || !VECTOR_RESERVE(table->records, size) ||
+  if ((uint64_t)start + 1 > START_BITS || !VECTOR_RESERVE(table->records, size) ||
       !VECTOR_PUSH(table->start, start))
     return false;
   char *record = table->records.items + start;
@@ -156,7 +157,7 @@ bool name_table_add(name_table *table, const span *names, size_t count, uint32_t
     __builtin_prefetch(&table->slots[hashes[i] & table->mask]);
   }
   for (size_t i = 0; i < count; i++) {
-    likely[i] = likely_slot(table, hashes[i], hashes[i]);
+    likely[i] = likely_slot(table, hashes[i], (size_t)hashes[i]);
     if (!table->slots[likely[i]]) continue;
     const char *record = record_of(table, table->slots[likely[i]]);
     __builtin_prefetch(record);

@@ -55,7 +55,7 @@ bool find_field(reader *r, const field_list *fields, span word, const char *opti
   }
   uint64_t number;
   if (*field == NO_FIELD && span_to_count(word, &number) && number - 1 < fields->count)
-    *field = number - 1;
+    *field = (size_t)number - 1;
   return *field != NO_FIELD || refuse_unknown(r, fields, word, option);
 }
 

@@ -31,7 +31,7 @@ bool add_plain_edges(reader *r, plain_edges form)
   plain_rows rows;
   for (size_t count = PLAIN_BATCH; count == PLAIN_BATCH; r->in.line += count) {
     size_t first = edges_read(r);
-    count = scan_plain_rows(&r->in, &form.pattern, form.most - first, &rows);
+    count = scan_plain_rows(&r->in, &form.pattern, (size_t)(form.most - first), &rows);
     if (count == 0) break;
     if (!reserve_edges(r, count)) return false;
     memcpy(store->source.items + first, rows.ends[0], count * sizeof(berge_node));

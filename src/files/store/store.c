@@ -88,7 +88,7 @@ bool expect_edges(reader *r, uint64_t promised)
 {
   if (promised > BERGE_MAX_EDGES) return too_many_edges(r);
   uint64_t possible = r->in.decoder.source->size / 4;
-  r->store->expected_edges = promised < possible ? promised : possible;
+  r->store->expected_edges = (size_t)(promised < possible ? promised : possible);
   for (number_role role = 0; role < EDGE_ROLES; role++)
     if (!expect_numbers(r, role)) return false;
   size_t spare =

@@ -177,7 +177,7 @@ berge_status berge_cycles_unrounded(berge_run *run, cycle_search *s)
   for (berge_edge e = 0; p->maximize && e < m; e++) l->weight[e] = long_negated(l->weight[e]);
   l->room = span_of(l->weight, m) + span_of(l->time, m) + CARRY_LIMBS;
   l->of_node = SCRATCH_ARRAY(run, berge_long, n);
-  l->limbs = SCRATCH_ARRAY(run, uint32_t, n * l->room);
+  l->limbs = berge_arena_array(&run->scratch, n, l->room * sizeof *l->limbs, false);
   if (!l->of_node || !l->limbs) return BERGE_NO_MEMORY;
   l->best.weight = (berge_long){.limb = &one, .count = 1};
   s->arithmetic = &unrounded;

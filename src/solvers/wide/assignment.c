@@ -129,7 +129,7 @@ static berge_status try_near_edges(berge_run *run, const wide_assignment *p,
   if (set_of(p->weights)->rounds_integers || 2 * room > p->m) return BERGE_OK;
   const berge_decimal error_bound = true_error(p->weights, r);
   if (!berge_has_nine_digits(r->value, error_bound)) return BERGE_OK;
-  berge_edge *near = SCRATCH_ARRAY(run, berge_edge, room);
+  berge_edge *near = SCRATCH_ARRAY(run, berge_edge, (size_t)room);
   if (!near) return BERGE_NO_MEMORY;
   const uint32_t count = list_near_edges(p, r, near, (uint32_t)room);
   if (count > room) return BERGE_OK;

@@ -166,7 +166,8 @@ static berge_status keep_answer(const rounds *r)
   kept_sets kept = {.z = SCRATCH_ARRAY(run, const tally *, sets),
                     .z_index = SCRATCH_ARRAY(run, uint32_t, sets),
                     .parent = RESULT_ARRAY(run, uint32_t, sets),
-                    .node_set = RESULT_ARRAY(run, uint32_t, layers * n)};
+                    .node_set = berge_arena_array(berge_object_arena(result), layers,
+                                                  n * sizeof(uint32_t), false)};
   uint32_t *nearest = SCRATCH_ARRAY(run, uint32_t, sets);
   berge_unrounded *witness = berge_new_unrounded(run);
   result->size = r->found->size;
