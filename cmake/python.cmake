@@ -12,7 +12,7 @@ set_target_properties(_core PROPERTIES SUFFIX .abi3.so)
 
 # Export only the module's entry, so that the module never binds to another libberge.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-  target_link_options(_core PRIVATE LINKER:--exclude-libs,ALL)
+  target_link_options(_core PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/python/native/exports.map)
 endif()
 
 install(TARGETS _core LIBRARY DESTINATION berge)

@@ -1,12 +1,17 @@
 # Building and testing. Each configuration has its own folder under build/.
 
 BUILD_PACKAGES := gcc libc6-dev cmake ninja-build pkg-config libarchive-dev libexpat1-dev zlib1g-dev
-TEST_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev python3 git g++ graphviz nauty zsh groff-base
+TEST_PACKAGES := $(BUILD_PACKAGES) ccache libcmocka-dev python3 git g++ graphviz nauty zsh groff-base
 MEMORY_SANITIZERS := address,undefined
 
+# The tests and the linters compile the optimised library in several folders. With ccache, which
+# they install, it is compiled once. The shell looks for ccache, as a recipe may just have installed it.
+CCACHE := $$(command -v ccache >/dev/null && echo ccache)
+export CCACHE_BASEDIR ?= $(CURDIR)
+
 # $(call configure,FOLDER,CMAKE ARGUMENTS)
-configure = cmake -S . -B build/$(1) -G Ninja --log-level=WARNING $(2) \
-	$(if $(shell command -v ccache),-DCMAKE_C_COMPILER_LAUNCHER=ccache -DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+configure = cmake -S . -B build/$(1) -G Ninja --log-level=WARNING $(if $(WERROR),-DBERGE_WERROR=$(WERROR)) $(2) \
+	-DCMAKE_C_COMPILER_LAUNCHER=$(CCACHE) -DCMAKE_CXX_COMPILER_LAUNCHER=$(CCACHE)
 sanitized = -DBERGE_TESTS=ON -DBERGE_TEST_HOOK=ON -DBERGE_WERROR=ON -DBERGE_SANITIZE=$(1) -DCMAKE_BUILD_TYPE=Debug \
 	-DCMAKE_C_FLAGS_DEBUG='-O1 -g1 -fno-omit-frame-pointer' -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
 

@@ -7,6 +7,13 @@ LINT_TOOLS := 'ruff>=0.17,<0.18' 'mypy>=2.5,<2.6'
 PYTHON_PEERS := 'rustworkx>=0.17,<0.19' 'ortools>=9.14,<10' 'lap>=0.5.12,<0.6' 'PyMaxflow>=1.3,<2'
 VENV := build/python/venv
 
+# The oldest glibc that the wheel runs on.
+GLIBC ?= 2.28
+WHEEL_PACKAGES = $(BUILD_PACKAGES) ccache libbz2-dev liblzma-dev libzstd-dev
+WHEEL_TOOLS := 'ziglang>=0.17,<0.18' 'auditwheel>=6.8,<7' 'patchelf>=0.17,<0.20' 'abi3audit>=0.0.26,<0.1'
+WHEEL_DEFINES := CMAKE_PROJECT_INCLUDE=$(CURDIR)/python/manylinux/link.cmake BERGE_GLIBC=$(GLIBC) \
+	BERGE_COMMAND=ON BERGE_WERROR=ON CMAKE_EXPORT_COMPILE_COMMANDS=ON
+
 .PHONY: wheel install-python test-python test-python-package test-python-sanitized \
 	test-python-networkx test-python-scipy test-python-install lint-python bench-python
 
@@ -16,13 +23,22 @@ $(VENV)/ready: tests/python/requirements.txt make/python.mk
 	$(VENV)/bin/python $(PIP) install --no-compile -r $< 'scikit-build-core>=0.11,<2'
 	@touch $@
 
-# The build folder is kept, so only what has changed is compiled again.
-wheel: $(VENV)/ready
-	@scripts/need $(BUILD_PACKAGES)
-	@rm -f dist/berge-*
-	$(VENV)/bin/python -m build --quiet --no-isolation --sdist --wheel -Cbuild-dir=build/python/wheel \
-		-Ccmake.define.BERGE_WERROR=ON -Ccmake.define.CMAKE_EXPORT_COMPILE_COMMANDS=ON \
-		$(if $(shell command -v ccache),-Ccmake.define.CMAKE_C_COMPILER_LAUNCHER=ccache)
+$(VENV)/wheel-tools: $(VENV)/ready
+	$(VENV)/bin/python $(PIP) install --no-compile $(WHEEL_TOOLS)
+	@touch $@
+
+# An sdist, and a wheel with the command: see python/manylinux/link.cmake. auditwheel gives the wheel
+# its tag, and fails if that would not be true. The build folder is kept, and has the compiler and
+# flags of the other optimised builds, so that ccache serves them all.
+wheel: $(VENV)/wheel-tools
+	@scripts/need $(WHEEL_PACKAGES)
+	@rm -rf dist/berge-* build/wheel/plain
+	$(VENV)/bin/python -m build --quiet --no-isolation --sdist --outdir dist
+	CC=cc $(VENV)/bin/python -m build --no-isolation --wheel --outdir build/wheel/plain \
+		-Cbuild-dir=build/wheel -Cbuild.targets=_core -Cbuild.targets=berge \
+		$(addprefix -Ccmake.define.,$(WHEEL_DEFINES)) -Ccmake.define.CMAKE_C_COMPILER_LAUNCHER=$(CCACHE)
+	PATH=$(abspath $(VENV))/bin:$$PATH auditwheel repair --only-plat --wheel-dir dist \
+		--plat manylinux_$(subst .,_,$(GLIBC))_$$(uname -m) build/wheel/plain/*.whl
 
 install-python: wheel
 	$(VENV)/bin/python $(PIP) install --force-reinstall dist/berge-*.whl
@@ -49,9 +65,10 @@ test-python-networkx: install-python
 test-python-scipy: install-python
 	$(VENV)/bin/python tests/python/upstream/run_scipy.py
 
-test-python-install: wheel
+test-python-install: wheel build
 	@scripts/need git
-	tests/python/install $(PYTHON) dist
+	tests/python/audit $(VENV)/bin dist/berge-*.whl
+	tests/python/install $(PYTHON) dist build/release/berge
 
 lint: lint-python
 lint-python: wheel
@@ -60,7 +77,7 @@ lint-python: wheel
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/mypy --strict $$(git ls-files '*.py' '*.pyi' ':!tests' ':!*/test_*')
-	git ls-files -z 'python/*.c' | xargs -0 -n 2 -P $(JOBS) clang-tidy --quiet -p build/python/wheel
+	git ls-files -z 'python/*.c' | xargs -0 -n 2 -P $(JOBS) clang-tidy --quiet -p build/wheel
 
 $(VENV)/peers: $(VENV)/ready
 	$(VENV)/bin/python $(PIP) install --no-compile $(PYTHON_PEERS)
