@@ -35,8 +35,8 @@ static void tell_of_misleading_name(session *s, const char *path)
 static void tell_of_unused_weights(session *s)
 {
   const problem *p = s->args->command.problem;
-  const char *column = s->args->value[OPT_WEIGHT];
-  if (p && column && strcmp(column, "none") != 0 && !s->json &&
+  const char *named = s->args->value[OPT_WEIGHT];
+  if (p && named && strcmp(named, "none") != 0 && !s->json &&
       !reading_option_matters(reading_option_named("weight"), p->wanted))
     notice(&s->meter, p->name, "this problem has no weights, so --weight is ignored");
 }
