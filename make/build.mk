@@ -10,16 +10,17 @@ CCACHE := $$(command -v ccache >/dev/null && echo ccache)
 export CCACHE_BASEDIR ?= $(CURDIR)
 
 # $(call configure,FOLDER,CMAKE ARGUMENTS)
-configure = cmake -S . -B build/$(1) -G Ninja --log-level=WARNING $(if $(WERROR),-DBERGE_WERROR=$(WERROR)) $(2) \
+configure = cmake -S . -B build/$(1) -G Ninja --log-level=WARNING $(2) \
 	-DCMAKE_C_COMPILER_LAUNCHER=$(CCACHE) -DCMAKE_CXX_COMPILER_LAUNCHER=$(CCACHE)
 sanitized = -DBERGE_TESTS=ON -DBERGE_TEST_HOOK=ON -DBERGE_WERROR=ON -DBERGE_SANITIZE=$(1) -DCMAKE_BUILD_TYPE=Debug \
 	-DCMAKE_C_FLAGS_DEBUG='-O1 -g1 -fno-omit-frame-pointer' -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
 
 .PHONY: build configure-release configure-asan configure-tsan test test-c test-threads test-install test-abi clean
 
+# STRICT=1 gives this build the flags of the wheel and the benchmarks, so that they share its objects.
 configure-release:
-	@scripts/need $(BUILD_PACKAGES)
-	@$(call configure,release)
+	@scripts/need $(BUILD_PACKAGES) $(if $(STRICT),ccache)
+	@$(call configure,release,-DBERGE_WERROR=$(if $(STRICT),ON,OFF))
 
 configure-asan:
 	@scripts/need $(TEST_PACKAGES)

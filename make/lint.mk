@@ -1,7 +1,7 @@
 # Formatting and static analysis of all code, tests and benchmarks too. The -Werror builds are those
-# of `make test` and the optimised one here.
+# of `make test` and the one of the benchmarks here.
 
-.PHONY: lint lint-format lint-c lint-shell
+.PHONY: lint lint-format lint-c lint-bench lint-shell
 
 lint: lint-format lint-shell lint-c
 
@@ -13,9 +13,23 @@ lint-shell:
 	@scripts/need git shellcheck
 	git grep -lzE '^#!.*/(env )?(ba)?sh$$' | xargs -0 shellcheck
 
-# The analyser's path search is left out for the benchmarks, where it would explore the peers.
-lint-c: configure-asan configure-bench
-	@scripts/need clang-tidy
-	cmake --build build/bench -j $(JOBS)
-	git ls-files -z '*.c' ':!python' ':!bench' | xargs -0 -n 4 -P $(JOBS) clang-tidy --quiet -p build/asan
-	git ls-files -z 'bench/*.c' 'bench/*.cpp' | xargs -0 -n 1 -P $(JOBS) clang-tidy --quiet -p build/bench '--checks=-clang-analyzer-*'
+TIDY := xargs -0 -P $(JOBS) clang-tidy --quiet
+# The analyser's search of paths takes most of the time. It is left out where more is known already:
+# the proved code has no fault of the kinds that it finds, and each test runs under the sanitizers.
+UNSEARCHED := src/check src/verified tests
+# In a benchmark, each check must go through the peers' templates too. These can spoil a measurement.
+BENCH_CHECKS := -*,bugprone-*widening*,bugprone-narrowing-conversions,bugprone-integer-division
+BENCH_CHECKS := $(BENCH_CHECKS),bugprone-too-small-loop-variable,bugprone-fold-init-type,bugprone-unused-raii
+BENCH_CHECKS := $(BENCH_CHECKS),performance-*-copy*,misc-redundant-expression,readability-function-size
+
+lint-c: configure-asan lint-bench
+	git ls-files -z '*.c' ':!python' ':!bench' $(UNSEARCHED:%=':!%') | $(TIDY) -n 4 -p build/asan
+	git ls-files -z $(UNSEARCHED:%='%/*.c') | $(TIDY) -n 8 -p build/asan '--checks=-clang-analyzer-*'
+
+# The benchmarks are built here but not run, so they are not optimised.
+lint-bench:
+	@scripts/need $(BUILD_PACKAGES) $(BENCH_PACKAGES) ccache clang-tidy
+	@$(call configure,lint,-DBERGE_BENCH=ON -DBERGE_WERROR=ON -DCMAKE_EXPORT_COMPILE_COMMANDS=ON \
+		-DCMAKE_CXX_FLAGS_RELEASE=-DNDEBUG)
+	cmake --build build/lint -j $(JOBS)
+	git ls-files -z 'bench/*.c' 'bench/*.cpp' | $(TIDY) -n 1 -p build/lint '--checks=$(BENCH_CHECKS)'

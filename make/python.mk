@@ -71,7 +71,10 @@ test-python-install: wheel build
 	tests/python/install $(PYTHON) dist build/release/berge
 
 lint: lint-python
-lint-python: wheel
+build/wheel/compile_commands.json:
+	$(MAKE) wheel
+
+lint-python: $(VENV)/ready build/wheel/compile_commands.json
 	@scripts/need git clang-tidy
 	$(VENV)/bin/python $(PIP) install $(LINT_TOOLS)
 	$(VENV)/bin/ruff check .

@@ -6,6 +6,12 @@ if(NOT TARGET berge)
 endif()
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
+# These tests start the command thousands of times, and relocating the sanitizers' tables would take
+# a quarter of each start.
+if(BERGE_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  target_link_options(berge PRIVATE -no-pie)
+endif()
+
 file(GLOB modules CONFIGURE_DEPENDS test_*.py)
 foreach(module ${modules})
   cmake_path(GET module STEM name)
