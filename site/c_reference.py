@@ -6,6 +6,7 @@ it, up to the next blank line or comment; if none follows, it is a paragraph of 
 
 import itertools
 import re
+import textwrap
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,6 +19,12 @@ TOKEN = re.compile(
       | (?P<directive>\#(?:[^\n\\]|\\.)*)\n
       | (?P<code>\w(?:[^;{]*\{.*?\n\})?[^;]*;(?:\ *\/\*.*?\*/)?)\n""",
     re.DOTALL | re.VERBOSE,
+)
+# Within braces: a comment on lines of its own, then members, each perhaps with a comment after it.
+COMMENT = r"/\*((?:(?!\*/).)*)\*/"
+MEMBER = re.compile(rf" *(\w(?:[^/\n]|(?<=[(,])\n(?= {{4}}))*)(?:{COMMENT})?\n", re.DOTALL)
+RUN_OF_MEMBERS = re.compile(
+    rf"(?: */\*(?P<comment>(?:(?!\*/).)*)\*/\n+)?(?P<members>(?:{MEMBER.pattern})+)", re.DOTALL
 )
 # Macros that serve only the headers themselves: guards, linkage, and those that end in "_".
 PLUMBING = re.compile(r"BERGE_(\w+_H|(\w+_)?API|VISIBLE|\w+_)")
@@ -132,6 +139,27 @@ class Reference:
                 made.append(prose(paragraph.replace("\n", " "), MARKED, self.mark))
         return "".join(f"{paragraph}\n\n" for paragraph in made)
 
+    def definition(self, code: str) -> str:
+        """The fields of a structure or the values of an enumeration, each with its comment."""
+        braces = re.fullmatch(r"(?:typedef )?(struct|enum)[^{]*\{\n(.*)\}.*", code, re.DOTALL)
+        if not braces:
+            return directive("code", ["c"], code) if code else ""
+        made = directive("rubric", ["Fields" if braces[1] == "struct" else "Values"])
+        for run in RUN_OF_MEMBERS.finditer(braces[2]):
+            members = MEMBER.findall(run["members"])
+            shared = run["comment"] or ""
+            if len(members) == 1 and not members[0][1]:
+                members, shared = [(members[0][0], shared)], ""
+            made += self.text(paragraphs_of(shared))
+            for member, comment in members:
+                text = self.text(paragraphs_of(comment)).strip()
+                item = f"``{' '.join(member.split()).rstrip(',;')}``" + (
+                    f": {text}" if text else ""
+                )
+                made += f"- {textwrap.indent(item, '  ').lstrip()}\n"
+            made += "\n"
+        return made
+
     def describe(self, group: Group) -> str:
         """Declarations of one kind share a description. The comment goes with the last kind."""
         comment = self.text(paragraphs_of(group.comment))
@@ -139,10 +167,7 @@ class Reference:
         described = "" if runs else comment
         for run in runs:
             body = comment if run is runs[-1] else ""
-            if definitions := "\n".join(d.definition for d in run if d.definition):
-                body += directive(
-                    "container", ["definition"], directive("code", ["c"], definitions)
-                )
+            body += "".join(self.definition(d.definition) for d in run)
             if run[0].kind == "function":
                 body += used_in((rf"\b{d.name}\(" for d in run), self.examples)
             if run[0].kind == "constants":

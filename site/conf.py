@@ -12,7 +12,7 @@ templates_path = ["templates"]
 
 myst_heading_anchors = 4
 highlight_language = "text"
-smartquotes = False  # which would turn --option into a dash
+smartquotes_action = "D"  # dashes only: a quoted word is often a string to type
 maximum_signature_line_length = 72
 toc_object_entries_show_parents = "hide"
 copybutton_exclude = ".linenos, .gp, .go"  # copy the commands, without prompts and output

@@ -22,7 +22,7 @@ FENCED = re.compile(r"^ *```(\w*)\n(.*?)^ *```$", re.DOTALL | re.MULTILINE)
 CODE_OR_LINK = re.compile(r"```.*?```|`[^`]*`|\]\((?![a-z]+:|#)([^)#]+)(#[^)]*)?\)", re.DOTALL)
 LANGUAGES = {".c": "c", ".h": "c", ".py": "python", ".v": "coq", ".toml": "toml"}
 BUTTONS = """<div class="buttons">
-<a class="button main" href="playground/index.html">Try it in your browser</a>
+<a class="button primary" href="playground/index.html">Try it in your browser</a>
 <a class="button" href="tutorial.html">Ten-minute tutorial</a>
 <a class="button" href="which-problem.html">Which problem is mine?</a>
 </div>"""

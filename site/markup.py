@@ -18,7 +18,7 @@ def directive(name: str, lines: Iterable[str], body: str = "") -> str:
 def prose(text: str, marked: str, mark: Callable[[str], str]) -> str:
     """Plain text, in which only the pieces that match the pattern `marked` become markup."""
     pieces = re.split(f"({marked})", text)
-    pieces[0::2] = [re.sub(r"([\\*|`]|_\b)", r"\\\1", plain) for plain in pieces[0::2]]
+    pieces[0::2] = [re.sub(r"([\\*|`-]|_\b)", r"\\\1", plain) for plain in pieces[0::2]]
     # An escaped space is invisible, and lets markup stand beside any character.
     pieces[1::2] = [rf"\ {mark(piece)}\ " for piece in pieces[1::2]]
     return "".join(pieces)

@@ -66,3 +66,16 @@ def test_nothing_is_loaded_from_another_host():
     files = [*SITE.glob("*.html"), *SITE.glob("_static/**/*.css")]
     assert len(files) > 50
     assert [file.name for file in files if loads.search(file.read_text())] == []
+
+
+def test_no_word_of_a_structure_is_lost():
+    for header in ROOT.glob("include/berge/*.h"):
+        page = (SITE / f"c-{header.stem.replace('_', '-')}.html").read_text()
+        shown = set(re.findall(r"\w+", re.sub("<[^>]*>", "", page)))
+        bodies = re.findall(
+            r"^(?:typedef|enum).*\{\n((?:(?: .*)?\n)*)\}", header.read_text(), re.MULTILINE
+        )
+        words = re.findall(
+            r"\w+", re.sub(r"\b(docs|examples)/\S+|BERGE_TWO_NAMES_", "", "".join(bodies))
+        )
+        assert set(words) <= shown, header.name
