@@ -24,7 +24,7 @@ test: test-docs test-reference
 
 test-docs: $(VENV)/manual install-python build
 	@scripts/need nauty graphviz
-	$(VENV)/bin/python -m pytest -q -p no:cacheprovider tests/docs/test_runner.py tests/docs/test_docstrings.py
+	$(VENV)/bin/python -m pytest -q -p no:cacheprovider tests/docs --ignore tests/docs/test_reference.py
 	$(VENV)/bin/python tests/docs/run.py $(ARGS)
 	$(VENV)/bin/python site/speed_table.py --check
 

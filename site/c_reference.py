@@ -26,6 +26,7 @@ MEMBER = re.compile(rf" *(\w(?:[^/\n]|(?<=[(,])\n(?= {{4}}))*)(?:{COMMENT})?\n",
 RUN_OF_MEMBERS = re.compile(
     rf"(?: */\*(?P<comment>(?:(?!\*/).)*)\*/\n+)?(?P<members>(?:{MEMBER.pattern})+)", re.DOTALL
 )
+PART = re.compile(r"(?P<item>- .*\n(?: .*\n)*)|(?P<code>(?: .*\n)+)|(?:(?!- )\S.*\n)+")
 # Macros that serve only the headers themselves: guards, linkage, and those that end in "_".
 PLUMBING = re.compile(r"BERGE_(\w+_H|(\w+_)?API|VISIBLE|\w+_)")
 MARKED = r"`[^`]+`|\b(?:docs/[\w-]+\.md|examples/[\w/]+\.c|(?:berge|BERGE)_\w+)"
@@ -129,15 +130,15 @@ class Reference:
         return f"``{piece}``"
 
     def text(self, paragraphs: list[str]) -> str:
-        """A paragraph with indented lines is a list or a formula, and keeps its lines."""
-        made = []
-        for paragraph in paragraphs:
-            if re.search(r"^( |- )", paragraph, re.MULTILINE):
-                lines = paragraph.splitlines()
-                made.append("\n".join(f"| {prose(line, MARKED, self.mark)}" for line in lines))
+        """Lines that begin with "- " open the items of a list. Other indented lines are code."""
+        made = ""
+        for part in PART.finditer("\n\n".join(paragraphs) + "\n"):
+            if part["code"]:
+                made += directive("code", ["text"], textwrap.dedent(part["code"]))
             else:
-                made.append(prose(paragraph.replace("\n", " "), MARKED, self.mark))
-        return "".join(f"{paragraph}\n\n" for paragraph in made)
+                words = " ".join(part[0].removeprefix("- ").split())
+                made += ("- " if part["item"] else "") + prose(words, MARKED, self.mark) + "\n\n"
+        return made
 
     def definition(self, code: str) -> str:
         """The fields of a structure or the values of an enumeration, each with its comment."""

@@ -57,7 +57,7 @@ class Site:
     def destination(self, page: Path, link: str) -> str:
         target = (page.parent / link).resolve()
         if not target.exists():
-            raise ValueError(f"{page.relative_to(ROOT)} links to {link}, which does not exist")
+            return link  # Sphinx reports it
         if target in self.names or target == ROOT / "README.md":
             return f"{self.names.get(target, 'index')}.md"
         if target in self.manual:
