@@ -352,6 +352,11 @@ def test_an_iterator_is_whole_for_networkx():
 LONG_PATH = nx.disjoint_union(nx.path_graph(3000), nx.path_graph(3))
 
 
+def is_biconnected(graph):
+    """A user's function, which only shares its name with NetworkX's."""
+    return len(list(nx.biconnected_components(graph))) == 1
+
+
 @pytest.mark.parametrize(
     ("call", "taken"),
     [
@@ -371,6 +376,9 @@ LONG_PATH = nx.disjoint_union(nx.path_graph(3000), nx.path_graph(3))
         (lambda: nx.bridges(LONG_PATH), True),
         (lambda: nx.bridges(LONG_PATH, 3001), False),
         (lambda: nx.is_biconnected(LONG_PATH), False),
+        (lambda: is_biconnected(LONG_PATH), True),
+        (lambda: nx.strongly_connected_components(LONG_PATH.to_directed()), True),
+        (lambda: nx.is_strongly_connected(LONG_PATH.to_directed()), False),
         (lambda: nx.eulerian_circuit(nx.cycle_graph(50, nx.DiGraph)), True),
         (lambda: nx.eulerian_path(nx.path_graph(50)), True),
         (lambda: nx.eulerian_path(LONG_PATH), False),

@@ -6,9 +6,9 @@ that: not one that NetworkX may end early, such as a search for a near target, a
 """
 
 import sys
-import traceback
 from collections.abc import Mapping, Sequence
 from itertools import islice
+from types import FrameType
 from typing import Any
 
 from .._backend_info import FUNCTIONS
@@ -31,6 +31,17 @@ _FEWEST_NODES = {
     **dict.fromkeys(["biconnected_components", "articulation_points"], 64),
     "biconnected_component_edges": 128,
     "bridge_components": 8,
+}
+
+# NetworkX's generators that one of its own tests abandons after an item or two, with that test.
+# A backend is not told who calls, and nothing in the arguments shows it, so only the stack can. If
+# NetworkX moves a test, the answer stays right and only takes longer.
+_STOPPED_EARLY_BY = {
+    "biconnected_components": ("networkx.algorithms.components.biconnected", "is_biconnected"),
+    "strongly_connected_components": (
+        "networkx.algorithms.components.strongly_connected",
+        "is_strongly_connected",
+    ),
 }
 
 # Dijkstra's searches of all that a source reaches, with the parameters that follow the graph.
@@ -73,16 +84,20 @@ def _degrees_allow_walk(graph: Graph, ends: int) -> bool:
     return len(list(islice(unbalanced, ends + 1))) <= ends
 
 
-def _is_called_by(name: str) -> bool:
-    """Whether a function of that name is a little way up the stack, beyond NetworkX's wrappers."""
-    frames = islice(traceback.walk_stack(sys._getframe()), 12)
-    return any(frame.f_code.co_name == name for frame, _ in frames)
+def _is_called_from(module: str, function: str) -> bool:
+    """Whether that function is on this thread's stack, under however many wrappers."""
+    frame: FrameType | None = sys._getframe()
+    while frame and not (
+        frame.f_code.co_name == function and frame.f_globals.get("__name__") == module
+    ):
+        frame = frame.f_back
+    return frame is not None
 
 
 def should_run(name: str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> bool | str:
     """True, or the reason to leave the call to NetworkX."""
-    if name == "biconnected_components" and _is_called_by("is_biconnected"):
-        return "is_biconnected stops at the second block"
+    if name in _STOPPED_EARLY_BY and _is_called_from(*_STOPPED_EARLY_BY[name]):
+        return "the caller wants only the first components"
     if name in _FEWEST_NODES:
         fewest = _FEWEST_NODES[name]
         return not fewest or len(args[0] if args else kwargs["G"]) >= fewest or "the graph is tiny"
