@@ -5,14 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from . import _schema
+from . import _core, _schema
 from ._errors import InputError
 from ._input import Input, Request
 from ._instance import Naming
-from ._layout import Layout, layout_of, sample_size
+from ._layout import Layout, layout_of, layout_of_pairs, sample_size
 from ._tables import ColumnTable, Table, number_rows
 
 MOST = 2**31 - 1  # nodes, and edges
+_INTEGERS = int, np.integer
 
 
 def node_ids(values: Any) -> Any:
@@ -56,11 +57,26 @@ def _rank(*columns: Any) -> tuple[Any, list[Any]]:
     return np.flatnonzero(occurs).tolist(), [rank[column] for column in columns]
 
 
+def _take_as_ids(table: Table, first: Any, second: Any, nodes: Any) -> bool:
+    """Numbers the ends in one pass, if they are the ids of the nodes already."""
+    if nodes is not None and not isinstance(nodes, _INTEGERS):
+        return False
+    ends = np.empty((2, len(first)), np.uint32)
+    ceiling = _core.copy_ends(first, second, ends, nodes is None)
+    if ceiling is None or (nodes is not None and ceiling > nodes):
+        return False
+    table.naming = Naming(range(ceiling if nodes is None else nodes))
+    table.ends, table.owns_ends = (ends[0], ends[1]), True
+    return True
+
+
 def _number_columns(table: Table, first: Any, second: Any, nodes: Any, by_column: bool) -> None:
     first, second = _whole(first), _whole(second)
     table.count = len(first)
+    if not by_column and _take_as_ids(table, first, second, nodes):
+        return
     integers = first.dtype.kind == second.dtype.kind and first.dtype.kind in "iu"
-    counted = integers and isinstance(nodes, int | np.integer)
+    counted = integers and isinstance(nodes, _INTEGERS)
     if integers and by_column:
         (rows, (source,)), (columns, (target,)) = _rank(first), _rank(second)
         table.naming, table.ends = Naming(rows, columns), (source, target + np.uint32(len(rows)))
@@ -79,7 +95,8 @@ class ArrayTable(ColumnTable):
 
     def __init__(self, source: Input, request: Request) -> None:
         data = source.data
-        self.array = data if np.ma.isMaskedArray(data) else np.asarray(data)
+        self.has_mask = type(data) is not np.ndarray and np.ma.isMaskedArray(data)
+        self.array = data if self.has_mask else np.asarray(data)
         if self.array.shape == (0,):
             self.array = self.array.reshape(0, 2)
         if self.array.ndim != 2 or self.array.shape[1] < 2:
@@ -92,18 +109,20 @@ class ArrayTable(ColumnTable):
                 f"the array has {self.width} columns. For a row an edge, give Input(array, "
                 'columns=(0, 1)); for a matrix, format="adjacency" or format="matrix"'
             )
-        # Three pairs of integers show as much as more would, which take longer than a small solve.
-        are_pairs = self.width == 2 and self.array.dtype.kind in "iu" and not np.ma.is_masked(data)
-        rows = 3 if are_pairs else sample_size(self.width)
-        sample = self.array[:rows].tolist() or [[0] * self.width]
-        self.follow(layout_of(None, sample, count, self.position, source, request), source, request)
+        are_pairs = self.width == 2 and self.array.dtype.kind in "iu" and count > 2
+        if are_pairs and not (self.has_mask and np.ma.is_masked(data)):
+            layout = layout_of_pairs(self.position, source, request)
+        else:
+            sample = self.array[: sample_size(self.width)].tolist() or [[0] * self.width]
+            layout = layout_of(None, sample, count, self.position, source, request)
+        self.follow(layout, source, request)
 
     def values_at(self, position: int, fallback: object) -> Any:
         return self.array[:, position]
 
     def number_ends(self, ends: tuple[int, int], nodes: Any, by_column: bool) -> None:
-        first, second = (self.array[:, at] for at in ends)
-        if np.ma.is_masked(first) or np.ma.is_masked(second):
+        first, second = self.array[:, ends[0]], self.array[:, ends[1]]
+        if self.has_mask and (np.ma.is_masked(first) or np.ma.is_masked(second)):
             masked = np.ma.getmaskarray(first) | np.ma.getmaskarray(second)
             raise InputError(f"edge {masked.argmax()} lacks an end node")
         _number_columns(self, np.asarray(first), np.asarray(second), nodes, by_column)

@@ -182,8 +182,11 @@ def with_capacities(instance: Instance, given: Any) -> Instance:
         columns = _read_table(instance, Content.of(given))
     else:
         columns = [[_UNSTATED] * instance.node_count for _ in range(2)]
+        bounds, last = None, None  # one value often stands for a whole side
         for v, value in _stated(instance, given):
-            columns[0][v], columns[1][v] = _bounds(value, instance.names_in_side[v])
+            if bounds is None or value is not last:
+                bounds, last = _bounds(value, instance.names_in_side[v]), value
+            columns[0][v], columns[1][v] = bounds
     least, greatest = (numbers_of(column, CAPACITIES | OF_NODES) for column in columns)
     return instance.with_roles({"least": least, "greatest": greatest})
 

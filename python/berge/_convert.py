@@ -5,33 +5,38 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
-from functools import partial
+from functools import cache, partial
 from numbers import Number
 from typing import Any
 
 from . import _core, _numbers, _schema
 from ._errors import InputError, explain
 from ._files import FileInstance, is_file
-from ._input import Input, Request
+from ._input import Input, Request, bare_input, may_be_dense, refuse
 from ._instance import SETS, Instance, ids
 from ._layout import is_absent
 from ._numbers import Numbers, numbers_of
 from ._tables import IgraphTable, NetworkXTable, Table, edge_view_table, table_of_rows
-from ._types import Edge, GraphLike
+from ._types import KEYS, Edge, GraphLike
 
 # For an edge or node that lacks an attribute which others have, as in NetworkX.
 _FALLBACK = {"weight": 1, "capacity": math.inf, "cost": 0, "lower": 0, "supply": 0, "time": None}
 _FLAGS = {"capacity": _numbers.CAPACITIES, "supply": _numbers.OF_NODES}
+_PLAIN_ARRAYS = {"ndarray", "csr_array", "csr_matrix", "coo_array", "coo_matrix"}
 _FILE_OPTIONS = ("encoding", "separator", "decimal", "header", "sheet")
 
 
 def instance_of(graph: GraphLike, request: Request) -> Instance:
-    source = graph if isinstance(graph, Input) else Input(graph)
+    has_options = isinstance(graph, Input)
+    source = graph if isinstance(graph, Input) else bare_input(graph)
     if isinstance(request.sides, str) and request.sides != "columns":
         raise InputError('sides: give "columns", or the nodes of the first side')
-    if is_file(source.data):
+    is_array = _is_plain_array(source.data)
+    if not is_array and is_file(source.data):
         return FileInstance.read(source, request)
-    table = _table_of(source, request)
+    if has_options:
+        _refuse_misplaced_options(source, request)
+    table = (_array_reader() if is_array else _table_of)(source, request)
     if source.directed and not table.directed:
         raise InputError("directed: the graph is undirected")
     values = _values_of(table, request, _missing_numbers(source))
@@ -96,12 +101,6 @@ def _is_a(data: object, module: str, name: str) -> bool:
     return isinstance(data, getattr(sys.modules.get(module), name, ()))
 
 
-def _refuse(source: Input, names: Iterable[str], what: str) -> None:
-    for name in names:
-        if getattr(source, name) is not None:
-            raise InputError(f"{name}: this option does not apply to {what}")
-
-
 def _are_lists_of_numbers(data: object) -> bool:
     if not isinstance(data, list | tuple) or not data:
         return False
@@ -118,7 +117,7 @@ def _is_edge_view(data: object) -> bool:
 
 
 def _graph_table_of(source: Input, request: Request) -> Table:
-    _refuse(source, ["nodes", "columns", "format"], "a NetworkX or igraph graph")
+    refuse(source, ["nodes", "columns", "format"], "a NetworkX or igraph graph")
     if request.by_column:
         raise InputError("sides: a NetworkX or igraph graph has no columns; give one side's nodes")
     if _is_a(source.data, "igraph", "Graph"):
@@ -126,58 +125,50 @@ def _graph_table_of(source: Input, request: Request) -> Table:
     return NetworkXTable(source.data)
 
 
-def _table_of(source: Input, request: Request) -> Table:
+def _refuse_misplaced_options(source: Input, request: Request) -> None:
     data = source.data
-    _refuse(source, _FILE_OPTIONS, "a graph in memory")
-    is_igraph, is_frame = _is_a(data, "igraph", "Graph"), hasattr(data, "columns")
-    if not is_igraph:
-        _refuse(source, ["names"], "a graph in memory, unless it is igraph's")
-    if not is_frame:
-        _refuse(source, ["row_names"], "a graph in memory, unless it is a data frame")
+    refuse(source, _FILE_OPTIONS, "a graph in memory")
+    if source.names is not None and not _is_a(data, "igraph", "Graph"):
+        refuse(source, ["names"], "a graph in memory, unless it is igraph's")
+    if source.row_names is not None and not hasattr(data, "columns"):
+        refuse(source, ["row_names"], "a graph in memory, unless it is a data frame")
     if source.format not in (None, "matrix", "adjacency"):
         raise InputError('format: a graph in memory can only be a "matrix" or an "adjacency" one')
     if request.by_column:
-        _refuse(source, ["nodes"], 'sides="columns"')
-    if is_igraph or _is_a(data, "networkx", "Graph"):
+        refuse(source, ["nodes"], 'sides="columns"')
+
+
+def _is_plain_array(data: object) -> bool:
+    """The commonest inputs are told first. For a small graph, the tests for all the other kinds
+    would take as long as the solver."""
+    kind = type(data)
+    return kind.__name__ in _PLAIN_ARRAYS and kind.__module__.startswith(("numpy", "scipy."))
+
+
+@cache
+def _array_reader() -> Callable[[Input, Request], Table]:
+    from ._matrices import table_of_array  # this imports NumPy
+
+    return table_of_array
+
+
+def _table_of(source: Input, request: Request) -> Table:
+    data = source.data
+    if _is_a(data, "igraph", "Graph") or _is_a(data, "networkx", "Graph"):
         return _graph_table_of(source, request)
     if _is_edge_view(data):
-        _refuse(source, ["format"], "a view of edges")
+        refuse(source, ["format"], "a view of edges")
         return edge_view_table(data, source, request)
-    may_be_dense = bool(request.wanted & _schema.DENSE) and not (
-        source.columns or request.by_column
-    )
-    if source.format or is_frame or hasattr(data, "tocsr") or hasattr(data, "__array__"):
-        return _array_table_of(source, request, may_be_dense)
+    if source.format or any(hasattr(data, name) for name in ("columns", "tocsr", "__array__")):
+        return _array_reader()(source, request)
     if not isinstance(data, Iterable) or isinstance(data, Mapping):
         raise TypeError(f"cannot read a graph from a {type(data).__name__}")
-    if may_be_dense and _are_lists_of_numbers(data):
+    if may_be_dense(source, request) and _are_lists_of_numbers(data):
         raise InputError(
             'the lists could be a matrix or edges: give Input(rows, format="matrix") or '
             "Input(rows, columns=(0, 1))"
         )
     return table_of_rows(data, source, request)
-
-
-def _array_table_of(source: Input, request: Request, may_be_dense: bool) -> Table:
-    from . import _arrays, _matrices, _sparse
-
-    data, wanted, kind = source.data, request.wanted, source.format
-    frame = _arrays.Frame(source, request) if hasattr(data, "columns") else None
-    if frame and frame.layout.kind == "edges":
-        frame.follow(frame.layout, source, request)
-        return frame
-    if not (frame or kind or may_be_dense or hasattr(data, "tocsr")):
-        return _arrays.ArrayTable(source, request)
-    _refuse(source, ["nodes", "columns"], "a matrix")
-    directed = bool(wanted & _schema.DIRECTION) and source.directed is not False
-    if hasattr(data, "tocsr") and kind == "adjacency":
-        return _matrices.sparse_adjacency_table(data, wanted, directed)
-    if hasattr(data, "tocsr"):
-        return _sparse.SparseTable(data, wanted, directed)
-    matrix = _matrices.Matrix.of_frame(frame) if frame else _matrices.Matrix.of(data)
-    if kind == "adjacency":
-        return _matrices.AdjacencyTable(matrix, wanted, directed or bool(source.directed))
-    return _matrices.DenseTable(matrix, wanted, fills_gaps=source.missing is not None)
 
 
 def _number_of_text(text: str) -> Any:
@@ -220,13 +211,13 @@ def _edge_values(
     table: Table, request: Request, missing: dict[str, Any], name: str, is_main: bool = False
 ) -> Any:
     values, fallback = getattr(request, name), missing.get(name, _FALLBACK[name])
-    if isinstance(values, Mapping):
+    if not isinstance(values, str) and isinstance(values, Mapping):
         raise TypeError(f"{name}: give a column, or a sequence with a number for each edge")
     if request.is_default(name) and name != "time":
         values = (table.main_numbers if is_main else table.numbers)(name, fallback)
         if values is None and is_main and name in missing:
             return [fallback] * table.count
-    elif isinstance(key := values, str | int):
+    elif isinstance(key := values, KEYS):
         values = table.column(key, fallback)
         if values is None and table.count:
             raise InputError(f"{name}: the edges have no attribute or column {key!r}")
@@ -265,6 +256,8 @@ def _supplies(table: Table, request: Request) -> Any:
 
 
 def _values_of(table: Table, request: Request, missing: dict[str, Any]) -> dict[str, Any]:
+    if not request.wanted & _schema.NUMBERS and request.time is None:
+        return {}
     values, of_edges = {}, partial(_edge_values, table, request, missing)
     if request.wanted & _schema.WEIGHTS:
         timed_instead = isinstance(request.time, int) and request.time == 2

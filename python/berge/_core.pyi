@@ -148,8 +148,13 @@ def assign(
     matrices: object, flags: int, maximize: bool, threads: int, rows: object, columns: object, /
 ) -> bytes | None: ...
 
-# Whether the columns ascend in each row; None if the rows do not fit the entries.
-def number_rows(first: object, column: object, row: object, /) -> bool | None: ...
+# Fills two rows of uint32 with the columns, and returns one more than the greatest id. None unless
+# they are int32 or int64 that can be ids, and, if `all_used`, every smaller id occurs.
+def copy_ends(first: object, second: object, ends: object, all_used: bool, /) -> int | None: ...
+
+# Fills two rows of uint32 with each entry's row, and its column plus the offset. Returns whether
+# the columns ascend in each row; None if the rows do not fit the entries.
+def number_rows(first: object, column: object, offset: int, ends: object, /) -> bool | None: ...
 
 # The number of entries kept, or -1 if the matrix is not symmetric.
 def fold_symmetric(

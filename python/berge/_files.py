@@ -16,11 +16,12 @@ from ._instance import SETS, Instance, Naming
 from ._numbers import Numbers, spell
 from ._types import NONE, Node
 
+_FILES = str, bytes, os.PathLike
 _TEXT_OPTIONS = ("format", "encoding", "separator", "decimal", "names", "missing")
 
 
 def is_file(data: object) -> bool:
-    if isinstance(data, str | bytes | os.PathLike):
+    if isinstance(data, _FILES):
         return True
     return hasattr(data, "read") and not hasattr(data, "columns")
 
@@ -108,7 +109,7 @@ def yes_or_no(choice: bool | None) -> str | None:
 
 
 def reading_options(texts: Mapping[str, object]) -> "_core.Options":
-    return tuple((name, str(text)) for name, text in texts.items() if text is not None)
+    return tuple([(name, str(text)) for name, text in texts.items() if text is not None])
 
 
 def column_word(key: object, role: str) -> str:

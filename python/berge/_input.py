@@ -5,6 +5,8 @@ from dataclasses import KW_ONLY, dataclass, field
 from decimal import Decimal
 from typing import Any, Literal, NamedTuple
 
+from ._errors import InputError
+from ._schema import DENSE
 from ._types import Column, Node, Sides
 
 
@@ -51,6 +53,13 @@ class Input:
     """The number for an edge that lacks one, such as math.inf; or "capacity=inf,cost=0"."""
 
 
+def bare_input(data: Any) -> Input:
+    """Input(data), without the time that a frozen class takes to set each option to its default."""
+    source = object.__new__(Input)
+    vars(source)["data"] = data
+    return source
+
+
 class Request(NamedTuple):
     """What a problem needs of a graph, and where the caller says that it is."""
 
@@ -64,6 +73,11 @@ class Request(NamedTuple):
     reads: int = 0  # if one call will have the graph to itself, the parts of it that it needs
     time: Column = None
 
+    def needing(self, wanted: int, reads: int) -> "Request":
+        """As _replace would give it, in a third of the time."""
+        _, weight, capacity, cost, lower, supply, sides, _, time = self
+        return Request(wanted, weight, capacity, cost, lower, supply, sides, reads, time)
+
     def is_default(self, name: str) -> bool:
         column = getattr(self, name)
         return isinstance(column, str) and column == name
@@ -71,3 +85,15 @@ class Request(NamedTuple):
     @property
     def by_column(self) -> bool:
         return isinstance(self.sides, str)
+
+
+def refuse(source: Input, names: Iterable[str], what: str) -> None:
+    """Raises if one of those options is given."""
+    for name in names:
+        if getattr(source, name) is not None:
+            raise InputError(f"{name}: this option does not apply to {what}")
+
+
+def may_be_dense(source: Input, request: Request) -> bool:
+    """Whether a block of numbers can mean a matrix of rows against columns."""
+    return bool(request.wanted & DENSE) and not (source.columns or request.by_column)

@@ -14,11 +14,11 @@ from ._numbers import Numbers, numbers_of, widest
 from ._types import NONE, Edge, Node
 
 SETS = ("weight", "capacity", "cost", "lower", "supply")
-_SETS_OF_GRID = {
-    "weight": ["weight"],
-    "cost": ["cost"],
-    "time": ["time"],
-    "amount": ["capacity", "lower", "supply"],
+_GRID_OF_SET = {
+    "weight": "weight",
+    "cost": "cost",
+    "time": "time",
+    **dict.fromkeys(["capacity", "lower", "supply"], "amount"),
 }
 
 # What neither a certificate nor XML can hold.
@@ -78,15 +78,15 @@ class Instance:
         self.naming, self.directed, self.side, self.numbers = naming, directed, side, numbers
         self.is_dense = ends is None
         shape = (len(naming.names), len(naming.second or ())) if self.is_dense else (0, 0)
-        kept = (side, *(numbers[name].native if name in numbers else None for name in SETS))
+        sets = [numbers[name].native if name in numbers else None for name in SETS]
+        self.node_count = count = len(naming)
         try:
             self.native = _core.build(
-                len(naming), directed, ends, shape, kept, -1 if parts is None else parts
+                count, directed, ends, shape, (side, *sets), -1 if parts is None else parts
             )
         except _core.Fault as fault:
             raise explain(fault) from None
         self._attach_times()
-        self.node_count = len(naming)
         self.edge_count = memoryview(ends[0]).nbytes // 4 if ends else shape[0] * shape[1]
 
     def _attach_times(self) -> None:
@@ -129,8 +129,9 @@ class Instance:
 
     def kind(self, *grids: str) -> type:
         """The type of the numbers on these grids."""
-        sets = [name for grid in grids for name in _SETS_OF_GRID.get(grid, ())]
-        return widest(self.numbers[name].kind for name in sets if name in self.numbers)
+        return widest(
+            [s.kind for name, s in self.numbers.items() if _GRID_OF_SET.get(name) in grids]
+        )
 
     def explain(self, fault: _core.Fault, place: str = "") -> Error:
         def node_at(v: int) -> Node:
@@ -163,8 +164,9 @@ class Instance:
 
     def find(self, node: Node) -> int:
         """The node's id, or NONE."""
-        if isinstance(self.nodes, range) and hasattr(node, "__index__"):
-            return self.nodes.index(int(node)) if int(node) in self.nodes else NONE
+        nodes = self.naming.names if self.naming.second is None else None
+        if isinstance(nodes, range) and hasattr(node, "__index__"):
+            return nodes.index(int(node)) if int(node) in nodes else NONE
         return self.index.get(node, NONE)
 
     def require(self, node: Node, role: str, kind: type[Error] = InputError) -> int:

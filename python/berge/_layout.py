@@ -4,6 +4,7 @@ a frame, an array or a list is read as the same table would be from a file."""
 import numbers
 import sys
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from . import _core
@@ -11,6 +12,7 @@ from ._errors import InputError, explain
 from ._files import reading_options, yes_or_no
 from ._input import Input, Request
 from ._instance import SETS
+from ._types import KEYS
 
 _SAMPLE_ROWS = 255  # with a header, the library's SAMPLE_ROWS
 _SAMPLE_CELLS = 1 << 14
@@ -62,15 +64,12 @@ def sample_size(width: int) -> int:
     return max(4, min(_SAMPLE_ROWS, _SAMPLE_CELLS // max(width, 1)))
 
 
-def layout_of(
+def _options_of(
     headings: Sequence[object] | None,
-    sample: Sequence[Iterable[Any]],
-    count: int,
     position: Callable[[Any], int | None],
     source: Input,
     request: Request,
-) -> Layout:
-    """`sample` is the first of `count` rows. `position` finds the column that the user names."""
+) -> "_core.Options":
     texts: dict[str, object] = {
         "format": source.format,
         "header": yes_or_no(headings is not None),
@@ -84,18 +83,47 @@ def layout_of(
             raise InputError(f"columns: the table has no columns {source.columns}{known}")
         texts["columns"] = f"{u + 1},{v + 1}"
     for name in SETS[:4]:
-        if not request.is_default(name):
-            key = getattr(request, name)
+        key = getattr(request, name)
+        if not (isinstance(key, str) and key == name):
             # Numbers given one by one show, as any column would, that the rows are edges.
-            at = position(key) if isinstance(key, str | int) else None if key is None else 0
+            at = position(key) if isinstance(key, KEYS) else None if key is None else 0
             texts[name] = "none" if at is None or source.format else at + 1
-    if isinstance(request.time, str | int) and (at := position(request.time)) is not None:
+    if isinstance(request.time, KEYS) and (at := position(request.time)) is not None:
         texts["time"] = at + 1
-    lines = [] if headings is None else [",".join(map(_quoted, headings))]
-    lines += [",".join(map(_cell, row)) for row in sample]
-    text = "\n".join([*lines, ""]).encode(errors="replace")
+    return reading_options(texts)
+
+
+def _layout_of_text(text: bytes, is_whole: bool, wanted: int, options: "_core.Options") -> Layout:
     try:
-        found = _core.layout(text, len(sample) == count, request.wanted, reading_options(texts))
+        found = _core.layout(text, is_whole, wanted, options)
     except _core.Fault as fault:
         raise explain(fault) from None
     return Layout(*found)
+
+
+_remembered_layout = lru_cache(maxsize=64)(_layout_of_text)
+
+
+def layout_of(
+    headings: Sequence[object] | None,
+    sample: Sequence[Iterable[Any]],
+    count: int,
+    position: Callable[[Any], int | None],
+    source: Input,
+    request: Request,
+) -> Layout:
+    """`sample` is the first of `count` rows. `position` finds the column that the user names."""
+    options = _options_of(headings, position, source, request)
+    lines = [] if headings is None else [",".join(map(_quoted, headings))]
+    lines += [",".join(map(_cell, row)) for row in sample]
+    text = "\n".join([*lines, ""]).encode(errors="replace")
+    return _layout_of_text(text, len(sample) == count, request.wanted, options)
+
+
+def layout_of_pairs(
+    position: Callable[[Any], int | None], source: Input, request: Request
+) -> Layout:
+    """The same for three or more pairs of integers, without headings. Those cannot be a matrix, so
+    their values do not matter, and asking anew would take longer than a small problem does."""
+    options = _options_of(None, position, source, request)
+    return _remembered_layout(b"1,2\n2,3\n3,4\n", False, request.wanted, options)

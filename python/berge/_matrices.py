@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from . import _schema
-from ._arrays import MOST, Frame, node_ids
+from ._arrays import MOST, ArrayTable, Frame, node_ids
 from ._errors import InputError, LimitError
+from ._input import Input, Request, may_be_dense, refuse
 from ._instance import Naming
 from ._layout import is_absent
 from ._sparse import SparseTable
@@ -167,3 +168,25 @@ def sparse_adjacency_table(data: Any, wanted: int, directed: bool) -> Table:
     matrix.sum_duplicates()
     matrix.eliminate_zeros()
     return SparseTable(matrix, wanted & ~_schema.SIDES, directed)
+
+
+def table_of_array(source: Input, request: Request) -> Table:
+    """Of an array or a frame, whether it is a matrix or has a row for each edge."""
+    data, wanted, kind = source.data, request.wanted, source.format
+    frame = Frame(source, request) if hasattr(data, "columns") else None
+    if frame and frame.layout.kind == "edges":
+        frame.follow(frame.layout, source, request)
+        return frame
+    is_sparse = hasattr(data, "tocsr")
+    if not (is_sparse or frame or kind or may_be_dense(source, request)):
+        return ArrayTable(source, request)
+    refuse(source, ("nodes", "columns"), "a matrix")
+    directed = bool(wanted & _schema.DIRECTION) and source.directed is not False
+    if is_sparse:
+        return (sparse_adjacency_table if kind == "adjacency" else SparseTable)(
+            data, wanted, directed
+        )
+    matrix = Matrix.of_frame(frame) if frame else Matrix.of(data)
+    if kind == "adjacency":
+        return AdjacencyTable(matrix, wanted, directed or bool(source.directed))
+    return DenseTable(matrix, wanted, fills_gaps=source.missing is not None)

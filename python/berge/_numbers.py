@@ -124,7 +124,8 @@ def _numbers_of_list(values: list[Any], flags: int) -> Numbers:
 def _numbers_of_array(values: Any, flags: int) -> Numbers:
     import numpy as np
 
-    mask = (np.ma.getmaskarray(values).tobytes(),) if np.ma.is_masked(values) else ()
+    is_masked = type(values) is not np.ndarray and np.ma.is_masked(values)
+    mask = (np.ma.getmaskarray(values).tobytes(),) if is_masked else ()
     array = np.asarray(values)
     kind, width = array.dtype.kind, array.dtype.itemsize
     if kind == "f":
@@ -135,7 +136,8 @@ def _numbers_of_array(values: Any, flags: int) -> Numbers:
         letter = "q" if fits else ""
     if not letter:
         return _numbers_of_list(list(values if mask else array), flags)
-    array = np.require(array, letter, ["C", "A"])
+    if array.dtype != letter or not array.flags.carray:
+        array = np.require(array, letter, ["C", "A"])
     facts = _core.numbers_of_array(array, letter, flags, *mask)
     return Numbers(facts, float if kind == "f" else int, flags)
 
@@ -175,6 +177,8 @@ def units_of_texts(texts: list[str]) -> tuple[list[int], int]:
 
 
 def number_of_text(text: str, kind: type) -> Number:
+    if kind is float:
+        return float(text)
     exact = Decimal(text)
     if kind is int:
         return int(exact) if exact == int(exact) else exact

@@ -32,9 +32,7 @@ def _edges_of_pairs(instance: Instance, pairs: Any, role: str) -> bytes:
     return array("I", {frozenset((u, v)): e for u, v, e in found}.values()).tobytes()
 
 
-def _setting(instance: Instance, option: Option, value: Any) -> int | str | bytes | None:
-    if not _is_given(option, value):
-        return None
+def _setting(instance: Instance, option: Option, value: Any) -> int | str | bytes:
     if option.kind in ("solver", "time"):
         return str(value)
     if option.kind == "node":
@@ -49,20 +47,25 @@ def require_threads(threads: int) -> None:
 
 def solve(kind: type[R], instance: Instance, threads: int = 0, **options: Any) -> R:
     require_threads(threads)
-    known = PROBLEMS[kind.problem].options
-    settings = tuple(_setting(instance, option, options.get(option.keyword)) for option in known)
+    settings = [
+        _setting(instance, option, value) if _is_given(option, value) else None
+        for option in PROBLEMS[kind.problem].options
+        for value in [options.get(option.keyword)]
+    ]
     try:
-        return kind(instance, _core.solve(instance, (kind.problem, settings), threads))
+        return kind(instance, _core.solve(instance, (kind.problem, tuple(settings)), threads))
     except _core.Fault as fault:
         raise instance.explain(fault) from None
 
 
 def _ask(kind: type[R], graph: GraphLike, request: Request, threads: int, **options: Any) -> R:
     problem = PROBLEMS[kind.problem]
-    given = tuple(_is_given(o, options.get(o.keyword)) or None for o in problem.options)
-    has_start = any(g and o.kind == "pairs" for o, g in zip(problem.options, given, strict=True))
-    reads = 0 if has_start else problem.reads
-    instance = instance_for(graph, request._replace(wanted=problem.wanted_with(given), reads=reads))
+    wanted, reads = problem.wanted, problem.reads
+    for option in problem.options:
+        if _is_given(option, options.get(option.keyword)):
+            wanted |= option.wanted
+            reads = 0 if option.kind == "pairs" else reads
+    instance = instance_for(graph, request.needing(wanted, reads))
     if (capacities := options.get("capacities")) is not None:
         instance = with_capacities(instance, capacities)
     result = solve(kind, instance, threads, sides=request.by_column or None, **options)

@@ -124,6 +124,8 @@ class Result:
         field, data = self._field(name)
         if field.type in ("node", "edge"):  # these lie below 2^31, and none reads as -1
             return np.frombuffer(data, np.int32).astype(np.int64)
+        if field.type == "byte" and not field.fallback:
+            return np.frombuffer(data, np.uint8).astype(np.int64)
         units = np.asarray(self._raw(name))
         absent = units == field.fallback if field.fallback else np.zeros(len(units), bool)
         exponent = self._fields[name][2]

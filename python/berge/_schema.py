@@ -15,10 +15,7 @@ class Option(NamedTuple):
     name: str
     kind: str
     wanted: int
-
-    @property
-    def keyword(self) -> str:
-        return self.name.replace("-", "_")
+    keyword: str  # its name in Python
 
 
 class Field(NamedTuple):
@@ -55,7 +52,7 @@ PROBLEMS = {
     name: Problem(
         name,
         wanted,
-        [Option(*o) for o in options],
+        [Option(o[0], o[1], o[2], o[0].replace("-", "_")) for o in options],
         statuses,
         {f[0]: Field(*f) for f in fields},
         reads,

@@ -11,16 +11,19 @@ from ._instance import Naming
 from ._tables import Table
 
 _MALFORMED = "the sparse array is malformed"
+_INT32, _UINT32 = np.dtype(np.int32), np.dtype(np.uint32)
 
 
 def _words(indices: Any) -> Any:
-    """As the uint32 that the library takes. It refuses what was negative."""
+    """As the 32-bit words that the library takes. It refuses what was negative."""
+    if indices.dtype == _INT32 and indices.flags.carray:
+        return indices
     if (
         indices.dtype != np.int32
         and not 0 <= indices.min(initial=0) <= indices.max(initial=0) <= MOST
     ):
         raise InputError(f"{_MALFORMED}: an index is out of range")
-    return np.require(indices, np.int32, ["C", "A"]).view(np.uint32)
+    return np.require(indices, np.int32, ["C", "A"])
 
 
 def _comparable(entries: Any) -> Any:
@@ -47,20 +50,18 @@ class SparseTable(Table):
             not (two_sided or directed),
             bool(wanted & _schema.NUMBERS),
         )
-        matrix = data.tocsr()
-        if (ends := self._read(matrix)) is None:
+        matrix, offset = data.tocsr(), rows if two_sided else 0
+        if (ends := self._read(matrix, offset)) is None:
             matrix = matrix.copy()
             matrix.has_canonical_format = matrix.has_sorted_indices = False
             matrix.sum_duplicates()
-            ends = self._read(matrix)
-        source, target = ends
-        self.ends = source, target + np.uint32(rows) if two_sided else target
-        self.count = len(source)
+            ends = self._read(matrix, offset)
+        self.ends, self.count = (ends[0], ends[1]), ends.shape[1]
         self.naming = Naming(range(rows), range(columns) if two_sided else None, is_matrix=True)
 
-    def _read(self, matrix: Any) -> Any:
-        """Sets the entries, and returns their rows and columns. None if the columns do not ascend
-        in each row."""
+    def _read(self, matrix: Any, offset: int) -> Any:
+        """Sets the entries, and returns their rows, and their columns plus the offset. None if the
+        columns do not ascend in each row."""
         count = int(matrix.indptr[-1])
         if count > MOST:
             raise LimitError(f"a graph may have at most {MOST} edges")
@@ -70,11 +71,11 @@ class SparseTable(Table):
             raise InputError(f"{_MALFORMED}: it has not one index for each entry")
         if self.may_fold and (ends := self._folded(first, columns)) is not None:
             return ends
-        rows = np.empty(len(columns), np.uint32)
-        ascending = _core.number_rows(first, columns, rows)
+        ends = np.empty((2, len(columns)), _UINT32)
+        ascending = _core.number_rows(first, columns, offset, ends)
         if ascending is None:
             raise InputError(f"{_MALFORMED}: its rows do not fit its entries")
-        return (rows, columns.copy()) if ascending else None
+        return ends if ascending else None
 
     def _folded(self, first: Any, columns: Any) -> Any:
         values, spare = _comparable(self.entries), np.empty(2 * len(first), np.uint32)

@@ -14,6 +14,7 @@ Path: TypeAlias = str | os.PathLike[str]
 
 # The name or position of an attribute or column; the numbers themselves; or None for no numbers.
 Column: TypeAlias = str | int | Iterable[Any] | os.PathLike[str] | None
+KEYS = str, int  # the types of a name and of a position
 # "columns", the nodes of the first side, or None to take the sides from the graph.
 Sides: TypeAlias = Literal["columns"] | Iterable[Any] | None
 

@@ -47,15 +47,17 @@ static bool number_rows(const compressed_rows *m, uint32_t *row)
 PyObject *core_number_rows(PyObject *module, PyObject *arguments)
 {
   (void)module;
-  Py_buffer first, columns, row;
-  if (!PyArg_ParseTuple(arguments, "y*y*w*", &first, &columns, &row)) return NULL;
+  Py_buffer first, columns, ends;
+  unsigned offset = 0;
+  if (!PyArg_ParseTuple(arguments, "y*y*Iw*", &first, &columns, &offset, &ends)) return NULL;
   const compressed_rows m = rows_of(&first, &columns);
-  PyObject *result = row.len == columns.len && rows_cover_entries(&m)
-                         ? PyBool_FromLong(number_rows(&m, row.buf))
-                         : Py_NewRef(Py_None);
+  const bool fits = ends.len == 2 * columns.len && rows_cover_entries(&m);
+  uint32_t *row = ends.buf;
+  for (size_t k = 0; fits && k < m.entries; k++) row[m.entries + k] = m.column[k] + offset;
+  PyObject *result = fits ? PyBool_FromLong(number_rows(&m, row)) : Py_NewRef(Py_None);
   PyBuffer_Release(&first);
   PyBuffer_Release(&columns);
-  PyBuffer_Release(&row);
+  PyBuffer_Release(&ends);
   return result;
 }
 

@@ -295,6 +295,46 @@ def test_a_prepared_graph_answers_as_its_data_did(make, damage):
         )
 
 
+PAIRS = np.array([[0, 1], [1, 2], [3, 2], [0, 3], [3, 3]])
+
+
+@pytest.mark.parametrize("nodes", [None, 4, np.int64(9)])
+@pytest.mark.parametrize(
+    "pairs",
+    [
+        PAIRS,
+        PAIRS[::-1, ::-1],
+        np.asfortranarray(PAIRS, np.int32),
+        PAIRS.astype(">i8"),
+        PAIRS.astype(np.uint8),
+        np.frombuffer(b"\0" + PAIRS.tobytes(), np.int64, offset=1).reshape(-1, 2),
+        PAIRS[[0, 0, 3]],
+        PAIRS[:0],
+    ],
+)
+def test_ends_that_are_ids(pairs, nodes):
+    result = berge.components(berge.Input(pairs, nodes=nodes), strong=True)
+    names = sorted(set(pairs.ravel().tolist())) if nodes is None else list(range(nodes))
+    listed = berge.Input(list(map(tuple, pairs.tolist())), nodes=names)
+    assert list(result.nodes) == names
+    assert told(result) == told(berge.components(listed, strong=True))
+
+
+@pytest.mark.parametrize("stranger", [-1, 5, 2**31 - 1, 2**32, 2**32 + 2, -(2**32)])
+def test_an_end_that_is_no_id(stranger):
+    pairs = np.array([[0, 1], [1, 2], [2, stranger]])
+    assert list(berge.matching(pairs).nodes) == sorted([0, 1, 2, stranger])
+    with pytest.raises(berge.InputError, match=f"the end {stranger}, which `nodes` lacks"):
+        berge.matching(berge.Input(pairs, nodes=5))
+
+
+def test_a_result_keeps_its_own_ends():
+    pairs = np.asfortranarray(PAIRS, np.int32)
+    result, expected = berge.blocks(pairs), told(berge.blocks(PAIRS))
+    pairs[...] = 0
+    assert told(result) == expected
+
+
 def test_a_prepared_graph_is_built_once(monkeypatch):
     builds, build = [], _core.build
     monkeypatch.setattr(_core, "build", lambda *arguments: builds.append(1) or build(*arguments))
