@@ -22,7 +22,8 @@ enum {
 };
 
 enum {
-  LARGE_GRAPH = 1 << 15 /* nodes, from which a second thread pays */
+  LARGE_GRAPH = 1 << 15, /* nodes, from which a second thread pays */
+  STARTS_AHEAD = 16
 };
 
 /* A node on the depth-first path. */
@@ -85,16 +86,18 @@ static inline void add_component(solver *z, const berge_node *nodes, uint32_t si
   for (uint32_t i = 0; size > 1 && i < size; i++) z->members[z->member_count++] = nodes[i];
 }
 
+PREFETCHER prefetch_node(const solver *z, berge_node w)
+{
+  __builtin_prefetch(&z->rank[w]);
+  __builtin_prefetch(&z->search->graph->first[w]);
+  __builtin_prefetch(&z->search->graph->first_in[w]);
+}
+
 /* The search will soon look at each, and their cache misses can overlap. */
 PREFETCHER prefetch_successors(const solver *z, frame f)
 {
-  const berge_graph *graph = z->search->graph;
-  for (uint32_t slot = f.slot; slot < f.end; slot++) {
-    berge_node w = graph->neighbor[slot];
-    __builtin_prefetch(&z->rank[w]);
-    __builtin_prefetch(&graph->first[w]);
-    __builtin_prefetch(&graph->first_in[w]);
-  }
+  for (uint32_t slot = f.slot; slot < f.end; slot++)
+    prefetch_node(z, z->search->graph->neighbor[slot]);
 }
 
 /* Adds the components that `start` reaches. A node whose subtree leads to no smaller rank is the
@@ -135,8 +138,19 @@ static bool search_deep(solver *z, berge_node start)
 
 static bool search_from_each(solver *z, uint8_t state)
 {
-  for (berge_node v = 0; v < z->search->graph->n; v++)
-    if (((z->search->state[v] == state) & (z->rank[v] == 0)) && !search_deep(z, v)) return false;
+  const berge_graph *graph = z->search->graph;
+  const slot_range out = out_slots(graph);
+  const uint8_t *state_of = z->search->state;
+  berge_node fetched = 0; /* the first successors of the nodes before it have been asked for */
+  for (berge_node v = 0; v < graph->n; v++) {
+    if (!((state_of[v] == state) & (z->rank[v] == 0))) continue;
+    /* Where components are small, most searches end at the first successors. */
+    const berge_node later = graph->n - v > STARTS_AHEAD ? v + STARTS_AHEAD : v;
+    for (berge_node u = fetched > v ? fetched : v; u < later; u++)
+      if (out.begin[u] < graph->first[graph->n]) prefetch_node(z, graph->neighbor[out.begin[u]]);
+    fetched = later;
+    if (!search_deep(z, v)) return false;
+  }
   return true;
 }
 
