@@ -56,6 +56,10 @@ const Format formats[] = {
      "<node id=\"n%1$u\"/>\n", "",
      "<edge source=\"n%1$u\" target=\"n%2$u\"><data key=\"weight\">%3$u</data></edge>\n",
      "</graph></graphml>\n"},
+};
+
+// Release 0.1 lacks these, and would take some for lists of edges.
+const Format newer_formats[] = {
     {"GEXF, weights", TEXT_WEIGHTS, "<gexf><graph><nodes>\n",
      "<node id=\"%1$u\" label=\"n%1$u\"/>\n", "</nodes><edges>\n",
      "<edge source=\"%1$u\" target=\"%2$u\" weight=\"%3$u\"/>\n", "</edges></graph></gexf>\n"},
@@ -138,7 +142,6 @@ decltype(&count_edges_of_text) baseline_reader(const bench::Settings &settings)
       bench::symbol_of(path.string(), "count_edges_of_text"));
 }
 
-// A format that the baseline cannot read has no time for it.
 bench::Timing time_reading(const bench::Settings &settings, const std::string &text,
                            const Format &format, size_t edges)
 {
@@ -149,9 +152,8 @@ bench::Timing time_reading(const bench::Settings &settings, const std::string &t
     };
   };
   const auto baseline = baseline_reader(settings);
-  const bool is_known = baseline && call_of(baseline)(nullptr) == BERGE_OK;
   return bench::time_berge(settings, call_of(count_edges_of_text),
-                           is_known ? call_of(baseline) : nullptr);
+                           baseline ? call_of(baseline) : nullptr);
 }
 
 using Writer = std::function<std::string(const Sample &, size_t &edges)>;
@@ -176,7 +178,6 @@ void measure(const bench::Settings &settings, bench::Gains &gains, const Sample 
                                     bench::fixed(megabytes[1] / megabytes[0], 1),
                                     bench::fixed(seconds[1] / seconds[0], 1)};
   gains.add_cells(cells, timing);
-  if (!settings.baseline.empty() && std::isnan(timing.baseline)) cells.insert(cells.end(), 2, "-");
   bench::print_row(cells);
 }
 
@@ -194,12 +195,17 @@ int main(int argc, char **argv)
                           " nodes and degree 4, and one a tenth the size",
                       columns);
   bench::Gains gains;
-  for (const Format &format : formats)
-    measure(settings, gains, samples, format,
+  const auto measure_text = [&](const bench::Settings &with, const Format &format) {
+    measure(with, gains, samples, format,
             [&](const Sample &sample, size_t &) { return text_of(sample, format); });
+  };
+  for (const Format &format : formats) measure_text(settings, format);
   measure(settings, gains, samples, {"METIS", TEXT_PLAIN, "", "", "", "", ""},
           [](const Sample &sample, size_t &) { return metis_text(sample); });
   measure(settings, gains, samples, {"graph6, 8 bytes a graph", TEXT_PLAIN, "", "", "", "", ""},
           graph6_text);
+  bench::Settings alone = settings;
+  alone.baseline.clear();
+  for (const Format &format : newer_formats) measure_text(alone, format);
   gains.finish();
 }

@@ -166,7 +166,8 @@ static bool finish_graph(reader *r)
   graph_data *data = &store->data;
   if (!input_ok(&r->in) || !check_nodes_against(r, r->in.decoder.consumed)) return false;
   if (r->options->sides_by_column && !store->side.items && !split_sides(r)) return false;
-  if (!settle_edge_attributes(r) || !settle_direction(r) || !fill_absent_numbers(r)) return false;
+  if (!settle_edge_attributes(r) || !settle_direction(r)) return false;
+  if (r->options->missing && !fill_absent_numbers(r)) return false;
   if (r->options->supplies && !read_supplies(r)) return false;
   if (r->options->capacities && !read_capacities(r)) return false;
   if (r->options->sources && !read_sources(r)) return false;

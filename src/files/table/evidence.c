@@ -55,7 +55,6 @@ static bool ends_in_count(span cell, span *stem, uint64_t *count)
 
 static void note_order(column_facts *f, const span *cells, size_t i)
 {
-  for (size_t j = 0; j < i && f->distinct; j++) f->distinct = !span_equal(cells[i], cells[j]);
   span stem, stem_above;
   uint64_t count, above;
   if (!f->ascends || !ends_in_count(cells[i], &stem, &count)) {
@@ -66,9 +65,27 @@ static void note_order(column_facts *f, const span *cells, size_t i)
   }
 }
 
+/* Of SAMPLE_ROWS cells at most. Comparing all pairs would take longer than reading a small file. */
+static bool are_distinct(const span *cells, size_t count)
+{
+  const span *slot[2 * SAMPLE_ROWS] = {0};
+  const size_t slots = sizeof slot / sizeof(const span *);
+  for (size_t i = 0; i < count; i++) {
+    size_t at = 0;
+    for (size_t k = 0; k < cells[i].length; k++) at = 31 * (at + (unsigned char)cells[i].text[k]);
+    for (at %= slots; slot[at]; at = (at + 1) % slots)
+      if (span_equal(*slot[at], cells[i])) return false;
+    slot[at] = &cells[i];
+  }
+  return true;
+}
+
 static column_facts facts_of_cells(const span *cells, size_t count)
 {
-  column_facts f = {.rows = count, .distinct = true, .ascends = count > 0, .counts = count > 0};
+  column_facts f = {.rows = count,
+                    .distinct = are_distinct(cells, count),
+                    .ascends = count > 0,
+                    .counts = count > 0};
   for (size_t i = 0; i < count; i++) {
     int64_t value;
     if (is_gap(cells[i])) {

@@ -8,9 +8,12 @@ bool span_alike(span a, span b)
   return true;
 }
 
+/* Most words differ in their first letter, so this does not measure the word first. */
 bool span_is(span s, const char *word)
 {
-  return span_alike(s, span_of(word));
+  for (size_t i = 0; i < s.length; i++)
+    if (!word[i] || lower_case(s.text[i]) != lower_case(word[i])) return false;
+  return !word[s.length];
 }
 
 bool span_starts(span s, const char *prefix)
