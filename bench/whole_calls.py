@@ -6,7 +6,7 @@ Berge's time includes its check. A ratio is the fastest peer's time over Berge's
 
 import argparse
 
-from whole import assignment, flows, matchings, searches
+from whole import assignment, capacities, flows, matchings, optima, reading, searches, structure
 from whole.graphs import Graphs
 from whole.race import add_options, report
 
@@ -20,6 +20,14 @@ SUITES = {
     "paths": ("Shortest paths and spanning trees", searches.path_groups),
     "max_flow": ("Maximum flow", flows.max_flow_groups),
     "min_cost_flow": ("Minimum-cost flow", flows.min_cost_groups),
+    "capacitated_assignment": ("Assignment with capacities", capacities.groups),
+    "reading": ("Reading", reading.groups),
+    "blocks": ("Blocks", structure.block_groups),
+    "euler_tour": ("Euler tours", structure.euler_groups),
+    "planarity": ("Planarity", structure.planarity_groups),
+    "arborescence": ("Arborescences", optima.tree_groups),
+    "min_ratio_cycle": ("The cycle of best ratio", optima.ratio_groups),
+    "min_cut": ("Minimum cuts", optima.cut_groups),
 }
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from ortools.graph.python import max_flow, min_cost_flow
 
 from .graphs import Array, Graphs, grid_edges
-from .race import Group, Row, each
+from .race import Group, Row, each, row_of, small_and_large
 
 # OR-Tools takes only integers, so it gets the floats in units of these sizes.
 CAPACITY_UNIT, COST_UNIT = 1e-12, 1e-6
@@ -71,10 +71,7 @@ def pymaxflow_flow(g: Network) -> Any:
 
 def max_flow_row(name: str, inputs: list[Network]) -> Row:
     solvers = {"Berge": berge_flow, "OR-Tools": or_tools_flow, "PyMaxflow": pymaxflow_flow}
-    runners = {
-        key: each(inputs, solve, lambda _, found: found[0]) for key, solve in solvers.items()
-    }
-    return Row(f"{name}, {inputs[0].n} nodes", runners.pop("Berge"), runners, len(inputs))
+    return row_of(f"{name}, {inputs[0].n} nodes", inputs, solvers, lambda _, found: found[0])
 
 
 def max_flow_rows(graphs: Graphs, n: int, count: int) -> Iterator[Row]:
@@ -83,8 +80,7 @@ def max_flow_rows(graphs: Graphs, n: int, count: int) -> Iterator[Row]:
 
 
 def max_flow_groups(graphs: Graphs) -> Iterator[Group]:
-    yield Group("small", max_flow_rows(graphs, 100, 50))
-    yield Group("large", max_flow_rows(graphs, graphs.size(160_000), 1))
+    return small_and_large(max_flow_rows, graphs, 160_000)
 
 
 def min_cost_row(graphs: Graphs, n: int, count: int) -> Row:

@@ -47,11 +47,15 @@ class Graphs:
         edges = self.mesh(n)
         return self.random.permutation(np.concatenate([edges, edges[:, ::-1]]))
 
+    def ring_with_chords(self, n: int, chords: int) -> Array:
+        """A cycle through all nodes, and about so many other arcs. No two are parallel."""
+        ring = np.column_stack([np.arange(n), np.roll(np.arange(n), -1)])
+        arcs = self.edges(n, chords)
+        return np.concatenate([ring, arcs[arcs[:, 1] != (arcs[:, 0] + 1) % n]])
+
     def network(self, n: int) -> tuple[Array, Array, Array, Array]:
         """Arcs, capacities, costs and supplies. A dear ring of wide arcs makes them feasible."""
-        ring = np.column_stack([np.arange(n), np.roll(np.arange(n), -1)])
-        arcs = self.edges(n, 7 * n)
-        arcs = np.concatenate([ring, arcs[arcs[:, 1] != (arcs[:, 0] + 1) % n]])
+        arcs = self.ring_with_chords(n, 7 * n)
         capacity, cost = self.numbers(1000, len(arcs)), self.numbers(10_000, len(arcs))
         ends = int(n**0.5)
         capacity[:n], cost[:n] = 1000 * ends, 10_000

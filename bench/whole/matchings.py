@@ -10,7 +10,7 @@ import scipy.sparse as sp
 from scipy.sparse import csgraph
 
 from .graphs import Array, Graphs
-from .race import Group, Row, each
+from .race import Group, Row, each, small_and_large
 
 # rustworkx takes only integers, so it gets the floats in units of this size.
 UNIT = 1e-12
@@ -19,11 +19,6 @@ UNIT = 1e-12
 def families(graphs: Graphs, n: int, count: int) -> Iterator[tuple[str, list[Array]]]:
     yield f"random, {n} nodes", [graphs.edges(n, 4 * n) for _ in range(count)]
     yield f"mesh, {int(n**0.5) ** 2} nodes", [graphs.mesh(n) for _ in range(count)]
-
-
-def sizes(graphs: Graphs, large: int) -> Iterator[tuple[str, int, int]]:
-    yield "small", 100, 50
-    yield "large", graphs.size(large), 1
 
 
 def rustworkx_matching(edges: Array, weights: Any) -> Any:
@@ -72,14 +67,20 @@ def bipartite_row(name: str, edge_lists: list[Array]) -> Row:
     return Row(name, ours, {"SciPy": peer}, len(inputs))
 
 
+def matching_rows(graphs: Graphs, n: int, count: int) -> Iterator[Row]:
+    return (matching_row(*pair) for pair in families(graphs, n, count))
+
+
 def matching_groups(graphs: Graphs) -> Iterator[Group]:
-    for title, n, count in sizes(graphs, 3000):
-        yield Group(title, (matching_row(*pair) for pair in families(graphs, n, count)))
+    return small_and_large(matching_rows, graphs, 3000)
+
+
+def weighted_rows(graphs: Graphs, n: int, count: int) -> Iterator[Row]:
+    return (weighted_row(graphs, *pair) for pair in families(graphs, n, count))
 
 
 def weighted_groups(graphs: Graphs) -> Iterator[Group]:
-    for title, n, count in sizes(graphs, 3000):
-        yield Group(title, (weighted_row(graphs, *pair) for pair in families(graphs, n, count)))
+    return small_and_large(weighted_rows, graphs, 3000)
 
 
 def bipartite_rows(graphs: Graphs, n: int, count: int) -> Iterator[Row]:
@@ -91,5 +92,4 @@ def bipartite_rows(graphs: Graphs, n: int, count: int) -> Iterator[Row]:
 
 
 def bipartite_groups(graphs: Graphs) -> Iterator[Group]:
-    for title, n, count in sizes(graphs, 100_000):
-        yield Group(title, bipartite_rows(graphs, n, count))
+    return small_and_large(bipartite_rows, graphs, 100_000)

@@ -3,10 +3,12 @@
 import argparse
 import statistics
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
+
+from .graphs import Graphs
 
 # A sample lasts at least this many seconds, so a quick call is repeated within it.
 SHORTEST_SAMPLE = 0.02
@@ -35,6 +37,26 @@ class Group(NamedTuple):
 def each(inputs: list[Any], solve: Callable[[Any], Any], value: Callable[..., Any]) -> Runner:
     """Solves all the inputs. `value` takes an input and its answer."""
     return Runner(lambda: list(map(solve, inputs)), lambda found: sum(map(value, inputs, found)))
+
+
+def row_of(
+    name: str,
+    inputs: list[Any],
+    solvers: Mapping[str, Callable[[Any], Any]],
+    value: Callable[..., Any] = lambda _, answer: answer,
+) -> Row:
+    """For solvers whose answers have one form. One of them is "Berge"."""
+    runners = {key: each(inputs, solve, value) for key, solve in solvers.items()}
+    return Row(name, runners.pop("Berge"), runners, len(inputs))
+
+
+def small_and_large(
+    rows: Callable[[Graphs, int, int], Iterable[Row]], graphs: Graphs, large: int, count: int = 50
+) -> Iterator[Group]:
+    """`rows` takes a number of nodes and of inputs. Small inputs come `count` at a time, so that
+    the processor cannot learn the branches of one."""
+    yield Group("small", rows(graphs, 100, count))
+    yield Group("large", rows(graphs, graphs.size(large), 1))
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
