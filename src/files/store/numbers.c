@@ -288,7 +288,7 @@ bool finish_numbers(reader *r)
                    error.cause);
       if (!excuse_numbers(r, role)) return false;
     }
-    berge_free(numbers->builder);
+    if (numbers->builder) berge_free(numbers->builder); /* a call costs a tiny graph much */
     numbers->builder = NULL;
     *columns[role] = (number_column){numbers->values, numbers->open ? numbers->origin : NULL};
   }
