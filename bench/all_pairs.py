@@ -16,7 +16,7 @@ from python_suite import real_edges, settings_of
 from scipy import spatial
 from scipy.sparse import csgraph
 from whole.graphs import Graphs
-from whole.race import Group, Row, Runner, report
+from whole.race import Row, Runner, by_size, report
 
 Random = np.random.Generator
 
@@ -39,9 +39,9 @@ def row(name: str, matrix: Any, sources: Any = None) -> Row:
         )
     ours = Runner(lambda: berge.all_pairs(matrix, sources).distances, finite_sum)
     listed = "" if sources is None else f", {len(sources)} sources"
-    peers = {method: Runner(call, finite_sum) for method, call in calls.items()}
+    peers = {f"SciPy {method}": Runner(call, finite_sum) for method, call in calls.items()}
     name = name if name.endswith("nodes") else f"{name}, {n} nodes"
-    return Row(f"{name}, {matrix.nnz} arcs{listed}", ours, peers)
+    return Row(f"{name}, {matrix.nnz} arcs{listed}", ours, peers, size=n)
 
 
 def random_arcs(random: Random, n: int, degree: int) -> Any:
@@ -95,4 +95,4 @@ def rows(settings: argparse.Namespace) -> Iterator[Row]:
 
 if __name__ == "__main__":
     chosen = settings_of(__doc__)
-    report("All pairs: whole calls from Python", [Group("all", rows(chosen))], chosen)
+    report("All pairs: whole calls from Python", by_size(rows(chosen)), chosen)

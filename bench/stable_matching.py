@@ -16,7 +16,7 @@ import berge
 import numpy as np
 from matching.games import HospitalResident, StableMarriage
 from python_suite import real_edges, settings_of
-from whole.race import Group, Row, Runner, report
+from whole.race import Row, Runner, by_size, report
 
 Random = np.random.Generator
 Lists = dict[str, list[str]]
@@ -36,7 +36,7 @@ def row(name: str, first: Lists, second: Lists, seats: dict[str, int] | None) ->
         return [(u.name, v.name) for v, admitted in found.items() for u in admitted]
 
     ours = Runner(lambda: berge.stable_matching(first, second, capacities=seats).pairs, digest)
-    return Row(name, ours, {"matching": Runner(admit if seats else marry, digest)})
+    return Row(name, ours, {"matching": Runner(admit if seats else marry, digest)}, size=len(first))
 
 
 def complete(random: Random, n: int, agreement: float) -> tuple[Lists, Lists]:
@@ -87,7 +87,7 @@ def from_files(random: Random, applicants: int, folder: Path) -> Row:
             for i, listed in enumerate(rows):
                 print(f"{own}{i}", *listed, sep=f",{other}", file=file)
     ours = Runner(lambda: berge.stable_matching(*paths, capacities=190).pairs, len)
-    return Row(f"{applicants} applicants, 5 choices, from two CSV files", ours, {})
+    return Row(f"{applicants} applicants, 5 choices, from two CSV files", ours, {}, size=applicants)
 
 
 def rows(settings: argparse.Namespace, folder: Path) -> Iterator[Row]:
@@ -113,7 +113,7 @@ def main() -> None:
 
     def run() -> None:
         with tempfile.TemporaryDirectory() as folder:
-            groups = [Group("all", rows(settings, Path(folder)))]
+            groups = by_size(rows(settings, Path(folder)))
             report("Stable matching: whole calls from Python", groups, settings)
         failed.clear()
 

@@ -5,29 +5,30 @@ Berge's time includes its check. A ratio is the fastest peer's time over Berge's
 """
 
 import argparse
+import importlib
 
-from whole import assignment, capacities, flows, matchings, optima, reading, searches, structure
 from whole.graphs import Graphs
 from whole.race import add_options, report
 
-# By the suite's name in `make bench-NAME`. make/python.mk lists them too.
+# By the suite's name in `make bench-NAME`: its title, and the module and function of its groups.
+# Only that module's peers are imported. make/python-suites.mk lists the names too.
 SUITES = {
-    "matching": ("Maximum matching", matchings.matching_groups),
-    "bipartite": ("Bipartite matching", matchings.bipartite_groups),
-    "weighted": ("Weighted matching", matchings.weighted_groups),
-    "assignment": ("Assignment", assignment.groups),
-    "components": ("Components", searches.component_groups),
-    "paths": ("Shortest paths and spanning trees", searches.path_groups),
-    "max_flow": ("Maximum flow", flows.max_flow_groups),
-    "min_cost_flow": ("Minimum-cost flow", flows.min_cost_groups),
-    "capacitated_assignment": ("Assignment with capacities", capacities.groups),
-    "reading": ("Reading", reading.groups),
-    "blocks": ("Blocks", structure.block_groups),
-    "euler_tour": ("Euler tours", structure.euler_groups),
-    "planarity": ("Planarity", structure.planarity_groups),
-    "arborescence": ("Arborescences", optima.tree_groups),
-    "min_ratio_cycle": ("The cycle of best ratio", optima.ratio_groups),
-    "min_cut": ("Minimum cuts", optima.cut_groups),
+    "matching": ("Maximum matching", "matchings", "matching_groups"),
+    "bipartite": ("Bipartite matching", "matchings", "bipartite_groups"),
+    "weighted": ("Weighted matching", "matchings", "weighted_groups"),
+    "assignment": ("Assignment", "assignment", "groups"),
+    "components": ("Components", "searches", "component_groups"),
+    "paths": ("Shortest paths and spanning trees", "searches", "path_groups"),
+    "max_flow": ("Maximum flow", "flows", "max_flow_groups"),
+    "min_cost_flow": ("Minimum-cost flow", "flows", "min_cost_groups"),
+    "capacitated_assignment": ("Assignment with capacities", "capacities", "groups"),
+    "reading": ("Reading", "reading", "groups"),
+    "blocks": ("Blocks", "structure", "block_groups"),
+    "euler_tour": ("Euler tours", "structure", "euler_groups"),
+    "planarity": ("Planarity", "structure", "planarity_groups"),
+    "arborescence": ("Arborescences", "optima", "tree_groups"),
+    "min_ratio_cycle": ("The cycle of best ratio", "optima", "ratio_groups"),
+    "min_cut": ("Minimum cuts", "optima", "cut_groups"),
 }
 
 
@@ -36,7 +37,8 @@ def main() -> None:
     parser.add_argument("suite", choices=SUITES)
     add_options(parser)
     settings = parser.parse_intermixed_args()
-    name, groups = SUITES[settings.suite]
+    name, module, function = SUITES[settings.suite]
+    groups = getattr(importlib.import_module(f"whole.{module}"), function)
     report(
         f"{name}: whole calls from Python", groups(Graphs(settings.seed, settings.scale)), settings
     )

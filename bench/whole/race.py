@@ -14,6 +14,8 @@ from .graphs import Graphs
 SHORTEST_SAMPLE = 0.02
 # A runner is not timed again once it has taken this many seconds on a row.
 ENOUGH = 1.5
+# The greatest size of a small row: its nodes, or the people on its first side.
+MOST_SMALL = 200
 
 
 class Runner(NamedTuple):
@@ -26,6 +28,7 @@ class Row(NamedTuple):
     ours: Runner
     peers: dict[str, Runner]
     calls: int = 1  # that one run of each makes
+    size: int = 0  # for by_size
 
 
 class Group(NamedTuple):
@@ -57,6 +60,12 @@ def small_and_large(
     the processor cannot learn the branches of one."""
     yield Group("small", rows(graphs, 100, count))
     yield Group("large", rows(graphs, graphs.size(large), 1))
+
+
+def by_size(rows: Iterable[Row]) -> Iterator[Group]:
+    listed = list(rows)
+    yield Group("small", (row for row in listed if row.size <= MOST_SMALL))
+    yield Group("large", (row for row in listed if row.size > MOST_SMALL))
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:

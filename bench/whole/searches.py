@@ -9,7 +9,7 @@ import numpy as np
 from scipy.sparse import csgraph
 
 from .graphs import Graphs
-from .race import Group, Row, Runner, each
+from .race import Group, Row, Runner, each, row_of, small_and_large
 
 MOST_FOR_NETWORKX = 100_000  # nodes; a larger graph takes too long to build
 CUTOFF = 2  # about 90 nodes of a grid are within it
@@ -19,29 +19,36 @@ def finite_sum(distance: Any) -> float:
     return float(distance[np.isfinite(distance)].sum())
 
 
-def paths_and_tree(name: str, matrix: Any) -> Iterator[Row]:
-    def tree() -> Any:
-        result = berge.spanning_tree(matrix)
-        return result.value, result.array("forest")
-
-    yield Row(
-        f"shortest paths, {name}",
-        Runner(lambda: berge.shortest_paths(matrix, 0).array("distance"), finite_sum),
-        {"SciPy": Runner(lambda: csgraph.dijkstra(matrix, indices=0), finite_sum)},
-    )
-    yield Row(
-        f"spanning tree, {name}",
-        Runner(tree, lambda found: found[0]),
-        {"SciPy": Runner(lambda: csgraph.minimum_spanning_tree(matrix), lambda t: t.sum())},
-    )
+def float_inputs(graphs: Graphs, n: int, count: int) -> Iterator[tuple[str, list[Any]]]:
+    """So many float CSR arrays of each family."""
+    for family in zip(*(graphs.float_graphs(n) for _ in range(count)), strict=True):
+        yield family[0][0], [matrix for _, matrix in family]
 
 
-def components_row(name: str, matrix: Any) -> Row:
-    return Row(
-        f"components, {name}",
-        Runner(lambda: berge.components(matrix).array("component"), lambda found: found.max() + 1),
-        {"SciPy": Runner(lambda: csgraph.connected_components(matrix, False), lambda f: f[0])},
-    )
+def berge_tree(matrix: Any) -> Any:
+    result = berge.spanning_tree(matrix)
+    return result.value, result.array("forest")
+
+
+def paths_and_tree(graphs: Graphs, n: int, count: int) -> Iterator[Row]:
+    searches: dict[str, Callable[[Any], Any]] = {
+        "Berge": lambda matrix: berge.shortest_paths(matrix, 0).array("distance"),
+        "SciPy": lambda matrix: csgraph.dijkstra(matrix, indices=0),
+    }
+    for name, inputs in float_inputs(graphs, n, count):
+        yield row_of(f"shortest paths, {name}", inputs, searches, lambda _, d: finite_sum(d))
+        ours = each(inputs, berge_tree, lambda _, found: found[0])
+        peer = each(inputs, csgraph.minimum_spanning_tree, lambda _, tree: tree.sum())
+        yield Row(f"spanning tree, {name}", ours, {"SciPy": peer}, count)
+
+
+def component_rows(graphs: Graphs, n: int, count: int) -> Iterator[Row]:
+    solvers: dict[str, Callable[[Any], Any]] = {
+        "Berge": lambda matrix: berge.components(matrix).array("component"),
+        "SciPy": lambda matrix: csgraph.connected_components(matrix, False)[1],
+    }
+    for name, inputs in float_inputs(graphs, n, count):
+        yield row_of(f"components, {name}", inputs, solvers, lambda _, label: label.max() + 1)
 
 
 def near_rows(graphs: Graphs, n: int) -> Iterator[Row]:
@@ -109,15 +116,13 @@ def priority_rows(graphs: Graphs, n: int) -> Iterator[Row]:
 
 
 def path_groups(graphs: Graphs) -> Iterator[Group]:
-    matrices = graphs.float_graphs(graphs.size(1_000_000))
-    yield Group("float CSR arrays", (row for pair in matrices for row in paths_and_tree(*pair)))
+    yield from small_and_large(paths_and_tree, graphs, 1_000_000)
     sizes = (max(100, graphs.size(n)) for n in (10_000, 100_000, 1_000_000))
     yield Group("near searches", (row for n in sizes for row in near_rows(graphs, n)), False)
 
 
 def component_groups(graphs: Graphs) -> Iterator[Group]:
-    matrices = graphs.float_graphs(graphs.size(1_000_000))
-    yield Group("float CSR arrays", (components_row(*pair) for pair in matrices))
+    return small_and_large(component_rows, graphs, 1_000_000)
 
 
 def priority_groups(graphs: Graphs) -> Iterator[Group]:
