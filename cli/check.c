@@ -160,12 +160,9 @@ static berge_status refuse_stray_hints(const arguments *args, read_error *error)
 {
   option_list claimed;
   command_options(&args->command, false, &claimed);
-  for (size_t k = 0; k < args->own_count && !args->value[OPT_PROBLEM]; k++) {
-    bool found = false;
-    for (size_t i = 0; i < claimed.count; i++)
-      found |= strcmp(claimed.at[i].name, args->own[k].name) == 0;
-    if (!found) return USAGE(error, "check takes --%s only with --problem", args->own[k].name);
-  }
+  for (size_t k = 0; k < args->own_count && !args->value[OPT_PROBLEM]; k++)
+    if (!has_option(&claimed, args->own[k].name))
+      return USAGE(error, "check takes --%s only with --problem", args->own[k].name);
   return BERGE_OK;
 }
 

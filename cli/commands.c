@@ -221,10 +221,16 @@ bool option_takes_file(const option *o)
   return o->value && (strcmp(o->value, "FILE") == 0 || strcmp(o->value, "PAIRS") == 0);
 }
 
-static void add_own(option_list *list, const problem_option *own, const char *help)
+bool has_option(const option_list *list, const char *name)
 {
   for (size_t i = 0; i < list->count; i++)
-    if (strcmp(list->at[i].name, own->name) == 0) return;
+    if (strcmp(list->at[i].name, name) == 0) return true;
+  return false;
+}
+
+static void add_own(option_list *list, const problem_option *own, const char *help)
+{
+  if (has_option(list, own->name)) return;
   const char *value = option_names_node(own)       ? "NODE"
                       : own->kind == OPTION_PAIRS  ? "PAIRS"
                       : own->kind == OPTION_TIME   ? "COLUMN"

@@ -104,6 +104,8 @@ typedef struct option_list {
 /* The options that the command takes. Unless `all`, those that have no effect are left out. */
 void command_options(const command *c, bool all, option_list *list);
 
+bool has_option(const option_list *list, const char *name);
+
 /* The options that belong to no one problem. Those for reading take effect through their rows in
  * files/reading_options.c. */
 extern const option common_options[OPT_OWN];

@@ -45,10 +45,21 @@ static const synonym command_synonyms[] = {{"blossom", "matching"},
                                            {NULL, NULL}};
 
 /* The first that the command has is suggested. */
-static const synonym option_synonyms[] = {
-    {"from", "source"},   {"start", "source"},        {"to", "target"},  {"to", "sink"},
-    {"target", "sink"},   {"sink", "target"},         {"out", "output"}, {"source", "root"},
-    {"sep", "separator"}, {"delimiter", "separator"}, {NULL, NULL}};
+static const synonym option_synonyms[] = {{"from", "source"},
+                                          {"start", "source"},
+                                          {"to", "target"},
+                                          {"to", "sink"},
+                                          {"target", "sink"},
+                                          {"sink", "target"},
+                                          {"out", "output"},
+                                          {"source", "root"},
+                                          {"supply", "supplies"},
+                                          {"capacity", "capacities"},
+                                          {"capacities", "capacity"},
+                                          {"cost", "weight"},
+                                          {"sep", "separator"},
+                                          {"delimiter", "separator"},
+                                          {NULL, NULL}};
 
 __attribute__((format(printf, 1, 2))) static hint hint_of(const char *format, ...)
 {
@@ -103,13 +114,6 @@ hint command_hint(const char *word)
   return best.name ? hint_of("did you mean %s?", best.name) : hint_of("berge --help lists them");
 }
 
-static bool has_option(const option_list *list, const char *name)
-{
-  for (size_t i = 0; i < list->count; i++)
-    if (strcmp(list->at[i].name, name) == 0) return true;
-  return false;
-}
-
 /* For an option that asks for what the command does anyway, why it is not needed; else NULL.
  * The nearest spelling would be its very opposite. */
 static const char *needless(const command *c, const option_list *list, const char *name)
@@ -141,7 +145,7 @@ static hint owners_of(const char *name)
 
 hint option_hint(const command *c, const char *word)
 {
-  const char *bare = word + (word[1] == '-' ? 2 : 1);
+  const char *bare = word + strspn(word, "-");
   const hint given = hint_of("%.*s", (int)strcspn(bare, "="), bare);
   const char *name = given.text;
   option_list list;

@@ -12,7 +12,7 @@ typedef struct hint {
 /* For a word that names no command. */
 hint command_hint(const char *word);
 
-/* For a word such as --name, --name=VALUE or -x that names no option of the command. */
+/* For a word such as --name, --name=VALUE, -x or a bare name, which is no option of the command. */
 hint option_hint(const command *c, const char *word);
 
 #endif

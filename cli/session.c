@@ -3,9 +3,9 @@
 #include "answers/certificate.h"
 #include "answers/drawing.h"
 #include "answers/table.h"
-#include "files/reading_options.h"
 #include "files/system/files.h"
 #include "files/write_failure.h"
+#include "hints.h"
 #include "problems/pairs.h"
 #include "problems/report.h"
 
@@ -31,14 +31,24 @@ static void tell_of_misleading_name(session *s, const char *path)
              "picture");
 }
 
-/* Every problem accepts --weight, so that a script can give all of them the same reading options. */
-static void tell_of_unused_weights(session *s)
+/* Every problem accepts every reading option, so that a script can give all of them the same. But
+ * whoever names numbers or a table that the problem has no use for has probably asked the wrong
+ * question. */
+static void tell_of_unused_options(session *s)
 {
-  const problem *p = s->args->command.problem;
-  const char *named = s->args->value[OPT_WEIGHT];
-  if (p && named && strcmp(named, "none") != 0 && !s->json &&
-      !reading_option_matters(reading_option_named("weight"), p->wanted))
-    notice(&s->meter, p->name, "this problem has no weights, so --weight is ignored");
+  static const option_id naming[] = {OPT_WEIGHT,   OPT_CAPACITY,   OPT_COST,    OPT_LOWER,
+                                     OPT_SUPPLIES, OPT_CAPACITIES, OPT_SOURCES, OPT_RECEIVERS};
+  const command *c = &s->args->command;
+  option_list used;
+  command_options(c, false, &used);
+  for (size_t i = 0; i < sizeof naming / sizeof naming[0]; i++) {
+    const char *name = common_options[naming[i]].name, *value = s->args->value[naming[i]];
+    if (!value || strcmp(value, "none") == 0 || has_option(&used, name)) continue;
+    char text[sizeof(hint) + 100];
+    snprintf(text, sizeof text, "--%s is ignored, as this problem has no use for it; %s", name,
+             option_hint(c, name).text);
+    notice(&s->meter, c->name, text);
+  }
 }
 
 berge_status session_begin(session *s, const arguments *args, read_error *error)
@@ -74,7 +84,7 @@ berge_status session_begin(session *s, const arguments *args, read_error *error)
   if (status != BERGE_OK) return status;
   tell_of_misleading_name(s, value[OPT_OUTPUT]);
   tell_of_misleading_name(s, value[OPT_NODE_TABLE]);
-  tell_of_unused_weights(s);
+  tell_of_unused_options(s);
   s->summary_on_terminal = isatty(fileno(s->summary));
   return status;
 }

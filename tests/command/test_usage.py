@@ -91,6 +91,8 @@ class Usage(CommandTest):
         self.assertIn("plain CSV", self.berge("matching", "g.csv", "-o", "pairs.xlsx").stderr)
         self.assertEqual(len(self.table("pairs.xlsx")), 1)
         self.assertIn("is ignored", self.berge("matching", "g.csv", "--weight", "km").stderr)
+        mistyped = self.berge("assignment", "g.csv", "--capacity", "places.csv", "--json")
+        self.assertRegex(mistyped.stderr, "--capacity is ignored.*did you mean --capacities")
         self.assertEqual(self.berge("min-cut", "g.csv", "--weight", "km", "-o", "t.csv").stderr, "")
 
 
