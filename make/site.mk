@@ -30,3 +30,6 @@ test-docs: $(VENV)/manual install-python build
 
 test-reference: site-pages install-python build
 	$(VENV)/bin/python -m pytest -q -p no:cacheprovider tests/docs/test_reference.py
+
+# mypy reads Sphinx's types for site/conf.py.
+lint-python: $(VENV)/manual

@@ -1,7 +1,11 @@
 """Sphinx's settings. The pages that it reads are gathered by gather.py."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
+
+from sphinx.application import Sphinx
+from sphinx.domains.c import CDomain
 
 _header = (Path(__file__).parents[1] / "include/berge/base.h").read_text()
 
@@ -45,3 +49,14 @@ html_theme_options = {
     "dark_css_variables": _links("#56b4e9"),
     "top_of_page_buttons": [],
 }
+
+
+class _CWithoutParameters(CDomain):
+    """Keeps the parameters of C functions out of the search, whose results they would flood."""
+
+    def get_objects(self) -> Iterator[tuple[str, str, str, str, str, int]]:
+        return (entry for entry in super().get_objects() if entry[2] != "functionParam")
+
+
+def setup(app: Sphinx) -> None:
+    app.add_domain(_CWithoutParameters, override=True)
