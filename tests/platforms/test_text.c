@@ -35,6 +35,32 @@ static void hexadecimal_floats_do_not_depend_on_long_double(void **state)
     assert_string_equal(decimal_of(cases[i][0]), cases[i][1]);
 }
 
+static double double_of(const char *text)
+{
+  berge_decimal value;
+  assert_ok(berge_decimal_parse(text, strlen(text), &value, NULL));
+  return berge_decimal_to_double(value);
+}
+
+/* The compiler rounds the same digits. The strtod of mingw-w64 10 gets the first two wrong. */
+#define assert_nearest(x) assert_true(double_of(#x) == x)
+
+static void a_decimal_becomes_the_nearest_double(void **state)
+{
+  (void)state;
+  assert_nearest(3.839223843572815e-239);
+  assert_nearest(-8.442542515286354e-227);
+  assert_nearest(9007199254740993.0);
+  assert_nearest(9007199254740993.0000000000000000000001);
+  assert_nearest(9007199254740995.0);
+  assert_nearest(1e23);
+  assert_nearest(1.7976931348623158e308);
+  assert_nearest(2.2250738585072011e-308);
+  assert_nearest(2.4703282292062328e-324);
+  assert_true(double_of("2.4703282292062327e-324") == 0 && double_of("1e-999") == 0);
+  assert_true(double_of("1.7976931348623159e308") > DBL_MAX && double_of("-1e999") < -DBL_MAX);
+}
+
 /* The text, then "!" if it stops at a fault, and a dot for each byte that is left. */
 static const char *converted(const converter *with, const char *bytes, size_t size)
 {
@@ -94,6 +120,23 @@ static void hexadecimal_floats_agree_with_printf(void **state)
   }
 }
 
+static void doubles_agree_with_strtod(void **state)
+{
+  (void)state;
+  random_source random = {1};
+  for (int i = 0; i < 20000; i++) {
+    char text[64];
+    const uint64_t bits = random_bits(&random);
+    snprintf(text, sizeof text, "%" PRIu64 "%.0" PRIu64 "e%d", bits >> i % 64,
+             i % 3 ? 0 : bits % 999999999999999999, (int)random_below(&random, 700) - 380);
+    assert_true(double_of(text) == strtod(text, NULL));
+    /* As near to the midpoint of two doubles as so many digits come. */
+    const long double midpoint = ldexpl((long double)(bits >> 10 | 1), i % 2200 - 1150);
+    snprintf(text, sizeof text, "%.*Le", 16 + i % 22, midpoint);
+    assert_true(double_of(text) == strtod(text, NULL));
+  }
+}
+
 static void encodings_agree_with_iconv(void **state)
 {
   (void)state;
@@ -118,9 +161,11 @@ int main(void)
 {
   const struct CMUnitTest tests[] = {
     cmocka_unit_test(hexadecimal_floats_do_not_depend_on_long_double),
+    cmocka_unit_test(a_decimal_becomes_the_nearest_double),
     cmocka_unit_test(the_usual_encodings_are_built_in),
 #if defined __GLIBC__ && defined __x86_64__
     cmocka_unit_test(hexadecimal_floats_agree_with_printf),
+    cmocka_unit_test(doubles_agree_with_strtod),
     cmocka_unit_test(encodings_agree_with_iconv),
 #endif
   };

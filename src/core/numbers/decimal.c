@@ -1,9 +1,9 @@
 /* Wide exact decimals. */
+#include "core/numbers/nearest_double.h"
 #include "core/numbers/numeral.h"
 
 #include <inttypes.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -60,7 +60,6 @@ static spelling spell(berge_decimal value)
   return s;
 }
 
-/* This form has no decimal point, and so is the same in every locale. */
 static size_t write_with_exponent(const spelling *s, char *text)
 {
   return (size_t)snprintf(text, BERGE_DECIMAL_TEXT_SIZE, "%s%se%" PRId64, s->sign < 0 ? "-" : "",
@@ -90,10 +89,8 @@ double berge_decimal_to_double(berge_decimal value)
   if (x == 0) return 0;
   if (-safe <= x && x <= safe && value.exponent >= -GREATEST_POWER && value.exponent <= 0)
     return (double)(int64_t)x / (double)berge_power_of_ten[-value.exponent]; /* one rounding */
-  char text[BERGE_DECIMAL_TEXT_SIZE];
-  spelling s = spell(value);
-  write_with_exponent(&s, text);
-  return strtod(text, NULL);
+  return x < 0 ? -berge_nearest_double(-(berge_unsigned_wide)x, value.exponent)
+               : berge_nearest_double((berge_unsigned_wide)x, value.exponent);
 }
 
 int berge_decimal_compare(berge_decimal a, berge_decimal b)

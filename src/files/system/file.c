@@ -51,9 +51,10 @@ berge_status source_open(const char *path, byte_source *source, read_error *erro
   if (!f) return read_fail(error, BERGE_NO_MEMORY, name, 0, "out of memory");
   *f = (file){open_for_reading(path), name};
   if (f->descriptor < 0) {
-    read_fail(error, BERGE_INVALID, name, 0, "cannot open: %s", strerror(errno));
+    berge_status status = errno == ENOMEM ? BERGE_NO_MEMORY : BERGE_INVALID;
+    read_fail(error, status, name, 0, "cannot open: %s", strerror(errno));
     free(f);
-    return BERGE_INVALID;
+    return status;
   }
   *source = (byte_source){.read = read_file, .close = close_file, .context = f, .name = name};
   struct stat facts;
