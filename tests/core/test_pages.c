@@ -10,7 +10,10 @@ static void mappings_are_zeroed_and_writable_to_the_end(void **state)
   for (size_t i = 0; i < COUNT(wanted); i++) {
     size_t length = wanted[i];
     char *start = berge_pages_map(&length);
-    require(start && (uintptr_t)start % huge == 0);
+    require(start);
+#ifdef __linux__ /* other systems have no huge pages to align to */
+    require((uintptr_t)start % huge == 0);
+#endif
     assert_in_range(length, wanted[i], wanted[i] + huge - 1);
     assert_int_equal(start[0]++ + start[length - 1]++, 0);
     berge_pages_unmap(start, length);

@@ -4,8 +4,11 @@
 #include "files/text/span.h"
 
 #include <stdlib.h>
-#include <sys/mman.h>
 #include <unistd.h>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 
 #define ENSURE(condition) ((condition) ? (void)0 : broken(#condition, __LINE__))
 
@@ -102,7 +105,8 @@ static void ensure_round_trip(const graph_data *data, const char *format)
   bool renamed = strstr(losses.text, "control characters") || strstr(losses.text, "empty name");
   bool folded =
       strcmp(format, "mtx") == 0 && data->rows + data->columns > 0 && data->rows == data->columns;
-  if (!renamed && !strstr(losses.text, "escapes")) {
+  bool readable = BERGE_READS_XML || strcmp(format, "graphml") != 0;
+  if (readable && !renamed && !strstr(losses.text, "escapes")) {
     byte_span bytes = {text, size};
     byte_source source =
         source_of_span(&bytes, strcmp(format, "dot") == 0 ? "written.dot" : "written");
@@ -178,15 +182,21 @@ static read_options options_from(unsigned a, unsigned b)
 
 static void exercise_compressed(byte_span input, const read_options *options)
 {
+  char path[256];
+#ifdef __linux__ /* a file in memory, for the fuzzer's sake */
   int descriptor = memfd_create("input", 0);
-  ENSURE(descriptor >= 0 && write(descriptor, input.bytes, input.size) == (ssize_t)input.size);
-  char path[32];
   snprintf(path, sizeof path, "/proc/self/fd/%d", descriptor);
+  FILE *file = fdopen(descriptor, "wb");
+#else
+  snprintf(path, sizeof path, "%s/input-%d", getenv("TMPDIR"), getpid());
+  FILE *file = fopen(path, "wb");
+#endif
+  ENSURE(file && fwrite(input.bytes, 1, input.size, file) == input.size && fflush(file) == 0);
   byte_source source;
   read_error error;
   if (source_open(path, &source, &error) == BERGE_OK) read_all(&source, options, NULL);
   source_close(&source);
-  close(descriptor);
+  fclose(file);
 }
 
 static void exercise_node_table(byte_span input, read_options options, const char *kind)

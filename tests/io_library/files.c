@@ -22,12 +22,12 @@ int remove_folder(void **state)
   glob(pattern, 0, NULL, &files);
   for (size_t i = 0; i < files.gl_pathc; i++) unlink(files.gl_pathv[i]);
   globfree(&files);
-  return rmdir(folder);
+  return chdir("..") || rmdir(folder);
 }
 
 const char *file_of(const char *name, const char *text)
 {
-  FILE *out = fopen(name, "w");
+  FILE *out = fopen(name, "wb");
   require(out && fputs(text, out) >= 0 && fclose(out) == 0);
   return name;
 }
