@@ -19,10 +19,11 @@ if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
 endif()
 
 # On Windows, mingw-w64's own printf and strtod follow the C standard. GCC would check formats
-# against those of Microsoft's, so that check is left to the other systems.
+# against those of Microsoft's, and finds fault with mingw-w64's isnan. Those two checks are left to
+# the other systems.
 if(WIN32)
   add_compile_definitions(__USE_MINGW_ANSI_STDIO=1 _FILE_OFFSET_BITS=64)
-  add_compile_options(-Wno-format)
+  add_compile_options(-Wno-format -Wno-float-conversion)
 endif()
 
 if(BERGE_WERROR)
