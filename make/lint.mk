@@ -13,7 +13,7 @@ lint-shell:
 	@scripts/need git shellcheck
 	git grep -lzE '^#!.*/(env )?(ba)?sh$$' | xargs -0 shellcheck
 
-TIDY := xargs -0 -P $(JOBS) clang-tidy --quiet
+TIDY := xargs -0 -n 2 -P $(JOBS) clang-tidy --quiet
 # The analyser's search of paths takes most of the time. It is left out where more is known already:
 # the proved code has no fault of the kinds that it finds, and each test runs under the sanitizers.
 UNSEARCHED := src/check src/verified tests
@@ -23,8 +23,8 @@ BENCH_CHECKS := $(BENCH_CHECKS),bugprone-too-small-loop-variable,bugprone-fold-i
 BENCH_CHECKS := $(BENCH_CHECKS),performance-*-copy*,misc-redundant-expression,readability-function-size
 
 lint-c: configure-asan lint-bench
-	git ls-files -z '*.c' ':!python' ':!bench' $(UNSEARCHED:%=':!%') | $(TIDY) -n 4 -p build/asan
-	git ls-files -z $(UNSEARCHED:%='%/*.c') | $(TIDY) -n 8 -p build/asan '--checks=-clang-analyzer-*'
+	git ls-files -z '*.c' ':!python' ':!bench' $(UNSEARCHED:%=':!%') | $(TIDY) -p build/asan
+	git ls-files -z $(UNSEARCHED:%='%/*.c') | $(TIDY) -p build/asan '--checks=-clang-analyzer-*'
 
 # The benchmarks are built here but not run, so they are not optimised.
 lint-bench:
@@ -32,4 +32,4 @@ lint-bench:
 	@$(call configure,lint,-DBERGE_BENCH=ON -DBERGE_WERROR=ON -DCMAKE_EXPORT_COMPILE_COMMANDS=ON \
 		-DCMAKE_CXX_FLAGS_RELEASE=-DNDEBUG)
 	cmake --build build/lint -j $(JOBS)
-	git ls-files -z 'bench/*.c' 'bench/*.cpp' | $(TIDY) -n 1 -p build/lint '--checks=$(BENCH_CHECKS)'
+	git ls-files -z 'bench/*.c' 'bench/*.cpp' | $(TIDY) -p build/lint '--checks=$(BENCH_CHECKS)'
