@@ -6,6 +6,8 @@
  * component is grafted onto another by a bridge, which turns round its path from there to its root. */
 #include "solvers/components/grafting.h"
 
+#include "core/union_find.h"
+
 #include <string.h>
 
 enum {
@@ -76,30 +78,21 @@ static void number_sprouts(grafting *g)
   g->sprouts = count;
 }
 
-/* Sets of sprouts: each links to one nearer to its set's head, and that holds minus the size. */
-static inline uint32_t head_of_set(int32_t *link, uint32_t sprout)
+/* `link` is a union-find on the sprouts. Each set has its least sprout for a root, so the root of a
+ * large set soon stays the same. */
+static inline void try_bridge(grafting *g, uint32_t *link, berge_edge e, uint32_t a, uint32_t b)
 {
-  int32_t head = (int32_t)sprout;
-  while (link[head] >= 0) head = link[head];
-  for (int32_t at = (int32_t)sprout, next; at != head && (next = link[at]) != head; at = next)
-    link[at] = head;
-  return (uint32_t)head;
-}
-
-static inline void try_bridge(grafting *g, int32_t *link, berge_edge e, uint32_t a, uint32_t b)
-{
-  const uint32_t x = head_of_set(link, a), y = head_of_set(link, b);
+  const uint32_t x = find_root(link, a), y = find_root(link, b);
   if (x == y) return;
-  const uint32_t larger = link[x] <= link[y] ? x : y, smaller = x ^ y ^ larger;
-  link[larger] += link[smaller];
-  link[smaller] = (int32_t)larger;
+  const uint32_t least = x < y ? x : y;
+  link[x ^ y ^ least] = least;
   g->bridges[g->bridge_count++] = (bridge){e, {a, b}, {0, 0}};
 }
 
-static bool find_bridges(grafting *g, int32_t *link)
+static bool find_bridges(grafting *g, uint32_t *link)
 {
   const uint32_t *sprout = g->forest->component;
-  for (uint32_t s = 0; s < g->sprouts; s++) link[s] = -1;
+  for (uint32_t s = 0; s < g->sprouts; s++) link[s] = s;
   for (uint32_t e = 0, size; e < g->graph.m && g->bridge_count + 1 < g->sprouts; e += size) {
     uint32_t a[BATCH], b[BATCH], apart[BATCH], open[BATCH] = {0}, count = 0;
     size = batch_size(g->graph.m - e);
@@ -107,9 +100,8 @@ static bool find_bridges(grafting *g, int32_t *link)
       a[i] = sprout[g->graph.source[e + i]];
       b[i] = sprout[g->graph.target[e + i]];
     }
-    /* Most sprouts soon link straight to the head of one large set. */
-    for (uint32_t i = 0; i < size; i++)
-      apart[i] = (a[i] != b[i]) & ((link[a[i]] != link[b[i]]) | (link[a[i]] < 0));
+    /* Most sprouts soon link straight to the root of one large set. */
+    for (uint32_t i = 0; i < size; i++) apart[i] = link[a[i]] != link[b[i]];
     for (uint32_t i = 0; i < size; i++) {
       open[count] = i;
       count += apart[i];
@@ -241,12 +233,12 @@ berge_status berge_graft_components(berge_run *run, const berge_graph *graph,
   if (!hang_nodes(&g)) return BERGE_CANCELLED;
   number_sprouts(&g);
 
-  int32_t *link = SCRATCH_ARRAY(run, int32_t, g.sprouts);
+  uint32_t *link = SCRATCH_ARRAY(run, uint32_t, g.sprouts);
   g.bridges = SCRATCH_ARRAY(run, bridge, g.sprouts < graph->m ? g.sprouts : graph->m);
   if (!link || !g.bridges) return BERGE_NO_MEMORY;
   if (!find_bridges(&g, link)) return BERGE_CANCELLED;
 
-  uint32_t *component = (uint32_t *)link;
+  uint32_t *component = link;
   graft *queue = SCRATCH_ARRAY(run, graft, g.bridge_count);
   g.first_end = SCRATCH_ARRAY(run, uint32_t, g.sprouts);
   if (!queue || !g.first_end) return BERGE_NO_MEMORY;
