@@ -15,3 +15,8 @@ function(export_functions library script)
     set_target_properties(${library} PROPERTIES LINK_DEPENDS ${script})
   endif()
 endfunction()
+
+# CMake knows that macOS has run paths only when it runs on a Mac.
+if(APPLE AND CMAKE_CROSSCOMPILING)
+  set(CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG -Wl,-rpath,)
+endif()

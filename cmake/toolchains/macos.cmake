@@ -21,12 +21,10 @@ zig_tool(CMAKE_RANLIB ranlib ranlib)
 
 # Zig has no tool that edits a finished library, so each is linked as it will be installed.
 set(CMAKE_INSTALL_NAME_TOOL false CACHE FILEPATH "")
-set(CMAKE_BUILD_WITH_INSTALL_NAME_DIR ON)
+set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)
 
-# CMake would learn these from the tools of a Mac.
+# CMake would ask the compiler, with a flag that Zig does not take.
 set(CMAKE_INSTALL_LIBDIR lib CACHE PATH "")
-set(CMAKE_INSTALL_NAME_DIR @rpath)
-set(CMAKE_SHARED_LINKER_FLAGS_INIT -Wl,-rpath,@loader_path)
 
 # None of this machine's libraries will do.
 list(APPEND CMAKE_FIND_ROOT_PATH ${CMAKE_BINARY_DIR})
