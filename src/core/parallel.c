@@ -39,7 +39,7 @@ static size_t threads_for(const berge_run *run, bool large)
 void berge_parallel(const berge_run *run, bool large, uint32_t tasks,
                     void (*task)(void *context, uint32_t i), void *context)
 {
-  size_t threads = threads_for(run, large);
+  size_t threads = threads_for(run, large && tasks > 1);
   if (threads > tasks) threads = tasks;
   if (threads > MAX_THREADS) threads = MAX_THREADS;
 

@@ -145,6 +145,7 @@ static void only_large_work_asks_the_system(void **state)
   berge_run run;
   assert_ok(berge_run_begin(&run, NULL, NULL));
   berge_parallel(&run, false, 2, do_nothing, NULL);
+  berge_parallel(&run, true, 1, do_nothing, NULL);
   assert_int_equal(run.processors, 0);
   berge_parallel(&run, true, 2, do_nothing, NULL);
   assert_in_range(run.processors, 1, berge_processors());
