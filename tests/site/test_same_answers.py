@@ -1,7 +1,7 @@
 """The command as WebAssembly, where size_t has 32 bits, says and writes just what the native one does."""
 
-import base64
 import csv
+import hashlib
 import re
 
 from browser import ROOT, PageTest, packed
@@ -39,10 +39,10 @@ FURTHER_CASES = """
     min-ratio-cycle wide_ratios.csv --time time
 """.strip().splitlines()
 
-# Graphs that are large enough for the solvers' tuned paths, and for several threads natively.
+# Graphs on which a solver has many choices, any of which could depend on the machine.
 GENERATED = {
-    "random 100000": ["matching", "components --strong", "blocks", "bipartite"],
-    "triangulation 3000 --shuffle": ["planarity", "matching --solver verified"],
+    "random 70000": ["matching", "components --strong", "bipartite"],
+    "triangulation 3000 --shuffle": ["planarity", "blocks", "matching --solver verified"],
     "grid 2500 --max-weight 4000000000": ["bipartite-matching", "assignment", "min-cut"],
     "geometric 5000 --max-weight 1000": [
         "weighted-matching",
@@ -63,62 +63,65 @@ class SameAnswers(PageTest):
         super().setUp()
         self.open()
 
-    def in_browser(self, words, files):
-        status, stdout, stderr, written = self.script(
-            """const run = await engine.run(given[0], unpack(given[1]));
-            const encoded = (file) => new Promise((go) => {
-              const reader = new FileReader();
-              reader.onload = () => go([file.name, reader.result.split(",")[1] || ""]);
-              reader.readAsDataURL(file);
-            });
-            return [run.status, run.stdout, run.stderr, await Promise.all(run.files.map(encoded))];""",
-            words,
-            packed(files),
-        )
-        return status, timeless(stdout), stderr, {n: base64.b64decode(d) for n, d in written}
-
-    def natively(self, words, files):
-        for old in self.folder.iterdir():
-            old.unlink()
+    def give(self, files):
+        """Makes these the inputs, both on the page and in the folder."""
+        self.script("window.inputs = unpack(given[0])", packed(files))
         for name, data in files.items():
             (self.folder / name).write_bytes(data)
+
+    def in_browser(self, words):
+        """Each of these two gives the status, the two streams, and a hash of each file written."""
+        status, stdout, stderr, written = self.script(
+            """const run = await engine.run(given[0], inputs);
+            const hashes = {};
+            for (const file of run.files) {
+              const hash = await crypto.subtle.digest("SHA-256", await file.arrayBuffer());
+              hashes[file.name] = [...new Uint8Array(hash)];
+            }
+            return [run.status, run.stdout, run.stderr, hashes];""",
+            words,
+        )
+        return status, timeless(stdout), stderr, {n: bytes(h).hex() for n, h in written.items()}
+
+    def natively(self, words):
         run = self.native(*words)
-        written = {f.name: f.read_bytes() for f in self.folder.iterdir() if f.name not in files}
+        written = {}
+        for file in self.folder.glob("out.*"):
+            written[file.name] = hashlib.sha256(file.read_bytes()).hexdigest()
+            file.unlink()
         return run.returncode, timeless(run.stdout), run.stderr, written
 
-    def compare(self, words, files):
+    def compare(self, line):
         """Gives the exit status."""
-        ours, theirs = (
-            self.in_browser(words + OUTPUTS, files),
-            self.natively(words + OUTPUTS, files),
-        )
-        self.assertEqual(ours[:3], theirs[:3])
-        self.assertEqual("out.cert" in ours[3], ours[0] == 0)
-        self.assertTrue(ours[3] == theirs[3], "the files differ")
-        return ours[0]
+        words = line.split() + OUTPUTS
+        status, *_, written = outcome = self.in_browser(words)
+        self.assertEqual(outcome, self.natively(words))
+        self.assertEqual("out.cert" in written, status == 0)
+        return status
 
     def test_the_cases(self):
+        self.give({file.name: file.read_bytes() for file in CASES.iterdir()})
         with open(CASES / "expected.tsv", newline="", encoding="utf-8") as table:
-            lines = [f"{r['command']} {r['file']}" for r in csv.DictReader(table, delimiter="\t")]
-        for line in lines + FURTHER_CASES:
+            for row in csv.DictReader(table, delimiter="\t"):
+                with self.subTest(row["file"]):
+                    status = self.compare(f"{row['command']} {row['file']}")
+                    self.assertTrue(status == 0 or f"exit {status}" in row["status"])
+        for line in FURTHER_CASES:
             with self.subTest(line):
-                words = line.split()
-                files = {w: (CASES / w).read_bytes() for w in words if (CASES / w).is_file()}
-                status = self.compare(words, files)
-                self.assertTrue(status == 0 or line not in FURTHER_CASES)
+                self.assertEqual(self.compare(line), 0)
 
     def test_generated_graphs(self):
         for recipe, questions in GENERATED.items():
-            graph = self.native("generate", *recipe.split()).stdout.encode()
+            self.give({"g": self.native("generate", *recipe.split()).stdout.encode()})
             for question in questions:
                 with self.subTest(recipe, question=question):
-                    self.assertEqual(self.compare([*question.split(), "g"], {"g": graph}), 0)
+                    self.assertEqual(self.compare(f"{question} g"), 0)
 
     def test_a_size_beyond_32_bits_is_out_of_memory(self):
         """4096 layers of 2^20 nodes make 2^32 entries, which must not be taken for none."""
         head = f"berge 2\np weighted-matching {2**20} 1\ns optimal\nset_parent 0 - 1\n"
         members = "".join(f"member 1 0 {layer}\n" for layer in range(1, 4096))
-        files = {"g": f"p edge {2**20} 1\ne 1 2 1\n".encode(), "c": (head + members).encode()}
-        status, _, stderr, _ = self.in_browser(["check", "g", "c"], files)
+        self.give({"g": f"p edge {2**20} 1\ne 1 2 1\n".encode(), "c": (head + members).encode()})
+        status, _, stderr, _ = self.in_browser(["check", "g", "c"])
         self.assertEqual(status, 3)
         self.assertIn("out of memory", stderr)

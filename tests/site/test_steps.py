@@ -5,6 +5,7 @@ import io
 import shlex
 
 from browser import PHONE, ROOT, PageTest
+from selenium.webdriver import ActionChains, Keys
 
 PARTNERS = (ROOT / "examples/partners.csv").read_bytes()
 NAMES = [
@@ -37,7 +38,13 @@ class OnADesktop(PageTest):
         self.open()
         right = self.find("#certificate").get_property("value")
         wrong = right.replace("cover Owl 1\n", "")
-        self.type("#certificate", wrong)
+        at = right.index("cover Owl 1\n")
+        area = self.find("#certificate")
+        self.script(
+            "given[0].focus(); given[0].setSelectionRange(given[1], given[1] + 12)", area, at
+        )
+        ActionChains(self.driver).send_keys(Keys.BACKSPACE).perform()
+        self.assertEqual(area.get_property("value"), wrong)
         self.press("#check")
         (self.folder / "partners.csv").write_bytes(PARTNERS)
         (self.folder / "answer.cert").write_text(wrong)
