@@ -54,7 +54,7 @@ class Form {
       help: "Drop a file anywhere on the page, or edit the text: an edge to a line.",
     });
     fill(byId("graph"), this.graph.element);
-    fill(byId("problem"), problems.map((p) => new Option(p.name)));
+    fill(byId("problem"), problems.map((p) => new Option(p.name, p.name)));
     fill(byId("example"), element("option", { value: "", disabled: true }, "Your own graph"),
       built.examples.map((e) => new Option(e.title, e.name)));
 

@@ -19,7 +19,7 @@ class Examples(PageTest):
         problems = re.findall(r"^  (\S+)", listed, re.MULTILINE)
         self.assertEqual(self.texts("#problem option"), problems)
         self.assertEqual({e["problem"] for e in EXAMPLES.values()}, set(problems))
-        self.press("#problem option:last-child")
+        self.pick("#problem", problems[-1])
         self.assertIn(f"berge {problems[-1]} ", self.text("#command"))
 
     def test_each_is_solved_drawn_and_spoilt(self):
@@ -121,6 +121,12 @@ class Files(PageTest):
         self.assertIn("too long to edit", self.text("#audit"))
         self.assertEqual(self.download("answer.cert").count(b"\nmatched "), 10000)
         self.look("large")
+
+    def test_too_large_for_the_memory(self):
+        self.open("weighted-matching")
+        outcome = self.outcome("huge.dimacs", f"p edge {2**24} 1\ne 1 2\n".encode())
+        self.assertIn("huge.dimacs: out of memory", outcome)
+        self.assertIn("The playground has 2 GB", outcome)
 
     def test_a_long_run_can_be_stopped(self):
         self.open("all-pairs")

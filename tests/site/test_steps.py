@@ -34,6 +34,13 @@ class OnADesktop(PageTest):
         self.assertIn(b"</svg>", self.download("answer.svg"))
         self.assertEqual(self.run_shown_command("#check-command").returncode, 0)
 
+    def test_go_to_the_manual_and_back(self):
+        self.open()
+        self.find("nav a").click()
+        self.look("manual")
+        self.press("article a[href='playground/index.html']")
+        self.assertIn("optimal, value 6", self.text("#outcome"))
+
     def test_change_the_answer_by_hand(self):
         self.open()
         right = self.find("#certificate").get_property("value")
