@@ -23,8 +23,9 @@ BENCH_CHECKS := $(BENCH_CHECKS),bugprone-too-small-loop-variable,bugprone-fold-i
 BENCH_CHECKS := $(BENCH_CHECKS),performance-*-copy*,misc-redundant-expression,readability-function-size
 
 lint-c: configure-asan lint-bench
-	git ls-files -z '*.c' ':!python' ':!bench' $(UNSEARCHED:%=':!%') | $(TIDY) -p build/asan
+	git ls-files -z '*.c' ':!python' ':!bench' ':!playground' $(UNSEARCHED:%=':!%') | $(TIDY) -p build/asan
 	git ls-files -z $(UNSEARCHED:%='%/*.c') | $(TIDY) -p build/asan '--checks=-clang-analyzer-*'
+	clang-tidy --quiet playground/*.c -- -std=c11 -Iinclude -Isrc
 
 # The benchmarks are built here but not run, so they are not optimised.
 lint-bench:
