@@ -11,7 +11,7 @@ from whole.graphs import Graphs
 from whole.race import add_options, report
 
 # By the suite's name in `make bench-NAME`: its title, and the module and function of its groups.
-# Only that module's peers are imported. make/python-suites.mk lists the names too.
+# Only that module's peers are imported.
 SUITES = {
     "matching": ("Maximum matching", "matchings", "matching_groups"),
     "bipartite": ("Bipartite matching", "matchings", "bipartite_groups"),

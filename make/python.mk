@@ -4,7 +4,8 @@ PYTHON_PACKAGES := python3 python3-dev python3-venv
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 PIP := -m pip --disable-pip-version-check -q
 LINT_TOOLS := 'ruff>=0.17,<0.18' 'mypy>=2.5,<2.6'
-PYTHON_PEERS := 'rustworkx>=0.17,<0.19' 'ortools>=9.14,<10' 'lap>=0.5.12,<0.6' 'PyMaxflow>=1.3,<2'
+PYTHON_PEERS := 'rustworkx>=0.17,<0.19' 'ortools>=9.14,<10' 'lap>=0.5.12,<0.6' 'PyMaxflow>=1.3,<2' \
+	'polars>=2,<3' 'ufal.chu_liu_edmonds>=1.0.3,<2'
 VENV := build/python/venv
 
 # The oldest glibc that the wheel runs on.
@@ -86,8 +87,8 @@ $(VENV)/peers: $(VENV)/ready
 	$(VENV)/bin/python $(PIP) install --no-compile $(PYTHON_PEERS)
 	@touch $@
 
-# These suites begin with their whole calls from Python. `make whole-calls-NAME` runs only those.
-WHOLE_CALL_SUITES := matching bipartite weighted assignment components paths max_flow min_cost_flow
+# Each suite in C++ begins with its whole calls from Python. `make whole-calls-NAME` runs only those.
+WHOLE_CALL_SUITES := $(basename $(notdir $(wildcard bench/*.cpp)))
 $(WHOLE_CALL_SUITES:%=bench-%): bench-%: whole-calls-%
 whole-calls-%: install-python $(VENV)/peers
 	$(VENV)/bin/python bench/whole_calls.py $* $(ARGS)

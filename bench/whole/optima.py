@@ -56,7 +56,7 @@ def cut_rows(graphs: Graphs, n: int, count: int) -> Iterator[Row]:
 
 
 def cut_groups(graphs: Graphs) -> Iterator[Group]:
-    return small_and_large(cut_rows, graphs, 2000, count=10)
+    return small_and_large(cut_rows, graphs, 1500, count=10)
 
 
 def berge_tree(g: Weighted) -> Any:

@@ -87,4 +87,4 @@ def reading_rows(graphs: Graphs, n: int, _count: int) -> Iterator[Row]:
 
 
 def groups(graphs: Graphs) -> Iterator[Group]:
-    return small_and_large(reading_rows, graphs, 100_000)
+    return small_and_large(reading_rows, graphs, 50_000)

@@ -1,6 +1,7 @@
 """Tables of edges from NumPy and data frames. Only such an input imports this module."""
 
 from contextlib import suppress
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from ._layout import Layout, layout_of, layout_of_pairs, sample_size
 from ._tables import ColumnTable, Table, number_rows
 
 MOST = 2**31 - 1  # nodes, and edges
+_IDS_AN_EDGE = 8  # up to which a table of all the ids is quicker than sorting
 _INTEGERS = int, np.integer
 
 
@@ -45,7 +47,7 @@ def _ceiling(column: Any) -> int:
 def _rank(*columns: Any) -> tuple[Any, list[Any]]:
     """The integers that occur, ascending, and each column as positions among those."""
     ceiling = max(map(_ceiling, columns))
-    if ceiling > min(MOST, 8 * len(columns[0])):
+    if ceiling > min(MOST, _IDS_AN_EDGE * len(columns[0])):
         names, ranks = np.unique(np.concatenate(columns), return_inverse=True)
         return names.tolist(), [node_ids(part) for part in np.split(ranks, len(columns))]
     occurs = np.zeros(ceiling, bool)
@@ -57,15 +59,20 @@ def _rank(*columns: Any) -> tuple[Any, list[Any]]:
     return np.flatnonzero(occurs).tolist(), [rank[column] for column in columns]
 
 
-def _take_as_ids(table: Table, first: Any, second: Any, nodes: Any) -> bool:
-    """Numbers the ends in one pass, if they are the ids of the nodes already."""
+def _take_small_integers(table: Table, first: Any, second: Any, nodes: Any) -> bool:
+    """Numbers the ends natively if they are not negative, nor too great for a table of them."""
     if nodes is not None and not isinstance(nodes, _INTEGERS):
         return False
     ends = np.empty((2, len(first)), np.uint32)
-    ceiling = _core.copy_ends(first, second, ends, nodes is None)
-    if ceiling is None or (nodes is not None and ceiling > nodes):
+    ceiling = _core.copy_ends(first, second, ends)
+    if ceiling is None or ceiling > (_IDS_AN_EDGE * len(first) if nodes is None else nodes):
         return False
-    table.naming = Naming(range(ceiling if nodes is None else nodes))
+    if nodes is not None:
+        table.naming = Naming(range(nodes))
+    elif 0 in (occurs := _core.rank_ends(ends, ceiling)):
+        table.naming = Naming(list(compress(range(ceiling), occurs)))
+    else:
+        table.naming = Naming(range(ceiling))
     table.ends, table.owns_ends = (ends[0], ends[1]), True
     return True
 
@@ -73,7 +80,7 @@ def _take_as_ids(table: Table, first: Any, second: Any, nodes: Any) -> bool:
 def _number_columns(table: Table, first: Any, second: Any, nodes: Any, by_column: bool) -> None:
     first, second = _whole(first), _whole(second)
     table.count = len(first)
-    if not by_column and _take_as_ids(table, first, second, nodes):
+    if not by_column and _take_small_integers(table, first, second, nodes):
         return
     integers = first.dtype.kind == second.dtype.kind and first.dtype.kind in "iu"
     counted = integers and isinstance(nodes, _INTEGERS)

@@ -149,8 +149,12 @@ def assign(
 ) -> bytes | None: ...
 
 # Fills two rows of uint32 with the columns, and returns one more than the greatest id. None unless
-# they are int32 or int64 that can be ids, and, if `all_used`, every smaller id occurs.
-def copy_ends(first: object, second: object, ends: object, all_used: bool, /) -> int | None: ...
+# they are int32 or int64 that can be ids.
+def copy_ends(first: object, second: object, ends: object, /) -> int | None: ...
+
+# Replaces each id by its place among those that occur. Returns a byte for each number below the
+# ceiling, which is 1 if it occurs.
+def rank_ends(ends: object, ceiling: int, /) -> bytes: ...
 
 # Fills two rows of uint32 with each entry's row, and its column plus the offset. Returns whether
 # the columns ascend in each row; None if the rows do not fit the entries.

@@ -118,6 +118,7 @@ PyObject *core_solve_matrix(PyObject *module, PyObject *arguments);
 PyObject *core_assign(PyObject *module, PyObject *arguments);
 PyObject *core_first_fit(PyObject *module, PyObject *arguments);
 PyObject *core_copy_ends(PyObject *module, PyObject *arguments);
+PyObject *core_rank_ends(PyObject *module, PyObject *arguments);
 PyObject *core_number_rows(PyObject *module, PyObject *arguments);
 PyObject *core_fold_symmetric(PyObject *module, PyObject *arguments);
 PyObject *core_with_numbers(PyObject *module, PyObject *arguments);

@@ -37,18 +37,7 @@ static uint64_t copy_column(const Py_buffer *view, berge_node *ids)
   return greatest;
 }
 
-/* Whether every number below the ceiling is among the ids. Without memory to tell, it says no. */
-static bool has_no_gap(const berge_node *ids, size_t count, size_t ceiling)
-{
-  char *occurs = ceiling <= count ? calloc(ceiling + 1, 1) : NULL;
-  if (!occurs) return false;
-  for (size_t i = 0; i < count; i++) occurs[ids[i]] = 1;
-  const bool all = strlen(occurs) == ceiling;
-  free(occurs);
-  return all;
-}
-
-static PyObject *copy_ends(const Py_buffer columns[2], const Py_buffer *ends, bool all_used)
+static PyObject *copy_ends(const Py_buffer columns[2], const Py_buffer *ends)
 {
   const size_t count = (size_t)columns[0].shape[0];
   if (columns[1].shape[0] != columns[0].shape[0] ||
@@ -60,10 +49,8 @@ static PyObject *copy_ends(const Py_buffer columns[2], const Py_buffer *ends, bo
   const uint64_t second = copy_column(&columns[1], ids + count);
   const uint64_t greatest = first > second ? first : second;
   const size_t ceiling = count > 0 ? (size_t)greatest + 1 : 0;
-  const bool usable =
-      greatest < BERGE_MAX_NODES && (!all_used || has_no_gap(ids, 2 * count, ceiling));
   PyEval_RestoreThread(thread);
-  return usable ? PyLong_FromSize_t(ceiling) : Py_NewRef(Py_None);
+  return greatest < BERGE_MAX_NODES ? PyLong_FromSize_t(ceiling) : Py_NewRef(Py_None);
 }
 
 PyObject *core_copy_ends(PyObject *module, PyObject *arguments)
@@ -71,12 +58,46 @@ PyObject *core_copy_ends(PyObject *module, PyObject *arguments)
   (void)module;
   PyObject *first = NULL, *second = NULL;
   Py_buffer columns[2], ends;
-  int all_used = 0;
-  if (!PyArg_ParseTuple(arguments, "OOw*p", &first, &second, &ends, &all_used)) return NULL;
+  if (!PyArg_ParseTuple(arguments, "OOw*", &first, &second, &ends)) return NULL;
   size_t opened = open_column(first, &columns[0]);
   opened += opened && open_column(second, &columns[1]);
-  PyObject *ceiling = opened == 2 ? copy_ends(columns, &ends, all_used) : Py_NewRef(Py_None);
+  PyObject *ceiling = opened == 2 ? copy_ends(columns, &ends) : Py_NewRef(Py_None);
   while (opened > 0) PyBuffer_Release(&columns[--opened]);
   PyBuffer_Release(&ends);
   return ceiling;
+}
+
+/* Marks the numbers that occur, and replaces each by its place among them. */
+static void rank_ids(berge_node *ids, size_t count, char *occurs, berge_node *rank, size_t ceiling)
+{
+  memset(occurs, 0, ceiling);
+  for (size_t i = 0; i < count; i++)
+    if (ids[i] < ceiling) occurs[ids[i]] = 1;
+  if (!memchr(occurs, 0, ceiling)) return;
+  berge_node used = 0;
+  for (size_t v = 0; v < ceiling; v++) {
+    rank[v] = used;
+    used += occurs[v] != 0;
+  }
+  for (size_t i = 0; i < count; i++)
+    if (ids[i] < ceiling) ids[i] = rank[ids[i]];
+}
+
+PyObject *core_rank_ends(PyObject *module, PyObject *arguments)
+{
+  (void)module;
+  Py_buffer ends;
+  unsigned ceiling = 0;
+  if (!PyArg_ParseTuple(arguments, "w*I", &ends, &ceiling)) return NULL;
+  void *flags = NULL;
+  berge_node *rank = calloc((size_t)ceiling + 1, sizeof *rank);
+  PyObject *occurs = rank ? new_array(ceiling, 1, &flags) : PyErr_NoMemory();
+  if (flags) {
+    PyThreadState *thread = PyEval_SaveThread();
+    rank_ids(ends.buf, (size_t)ends.len / sizeof(berge_node), flags, rank, ceiling);
+    PyEval_RestoreThread(thread);
+  }
+  free(rank);
+  PyBuffer_Release(&ends);
+  return occurs;
 }

@@ -107,7 +107,7 @@ static PyMethodDef functions[] = {
     FUNCTION(solve), FUNCTION(confirm), FUNCTION(render), FUNCTION(certificate_head), FUNCTION(check),
     FUNCTION(check_claim), FUNCTION(solve_matrix), FUNCTION(assign), FUNCTION(first_fit),
     FUNCTION(number_rows), FUNCTION(fold_symmetric), FUNCTION(with_numbers),
-    FUNCTION(copy_ends), FUNCTION(searcher), FUNCTION(nearby),
+    FUNCTION(copy_ends), FUNCTION(rank_ends), FUNCTION(searcher), FUNCTION(nearby),
     {NULL, NULL, 0, NULL}};
 /* clang-format on */
 
