@@ -14,6 +14,12 @@ enum {
   EDGES_AHEAD = 16
 };
 
+/* Whether a pass over the edges would wait for their arcs. Those of a short list are in the cache. */
+static bool must_fetch_ahead(const residual_network *network)
+{
+  return network->problem->graph->m >= LARGE_LIST && is_scattered(network);
+}
+
 /* The kinds of edge. */
 enum {
   UNUSED, /* a loop, the second of two twins, or an edge into the source or out of the sink */
@@ -152,7 +158,7 @@ static void write_arcs(void *context, uint32_t half)
   const residual_network network = *b->network;
   const half_list list = half_of(&network, half);
   uint32_t *next = b->next[half];
-  const bool scattered = is_scattered(&network);
+  const bool scattered = must_fetch_ahead(&network);
   const int64_t *capacity = network.problem->capacity, ceiling = network.problem->ceiling;
   uint64_t octaves = 0;
   for (berge_edge e = list.begin; e < list.end; e++) {
@@ -269,7 +275,7 @@ static void write_flows(void *context, uint32_t half)
   finisher *f = context;
   const residual_network network = *f->network;
   const half_list list = half_of(&network, half);
-  const bool scattered = is_scattered(&network);
+  const bool scattered = must_fetch_ahead(&network);
   const int64_t *capacity = network.problem->capacity, ceiling = network.problem->ceiling;
   int64_t *left = half ? network.supply[1] : network.excess, *flow = network.flow, sent = 0;
   for (berge_edge e = list.begin; e < list.end; e++) {
