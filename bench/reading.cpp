@@ -136,7 +136,6 @@ std::string graph6_text(const Sample &sample, size_t &edges)
 // The baseline's readers are not in its library. make/bench.mk builds this file beside that.
 decltype(&count_edges_of_text) baseline_reader(const bench::Settings &settings)
 {
-  if (settings.baseline.empty()) return nullptr;
   const auto path = std::filesystem::path(settings.baseline).replace_filename("read_text.so");
   return reinterpret_cast<decltype(&count_edges_of_text)>(
       bench::symbol_of(path.string(), "count_edges_of_text"));
@@ -151,9 +150,12 @@ bench::Timing time_reading(const bench::Settings &settings, const std::string &t
       return found == edges ? BERGE_OK : BERGE_INVALID;
     };
   };
-  const auto baseline = baseline_reader(settings);
-  return bench::time_berge(settings, call_of(count_edges_of_text),
-                           baseline ? call_of(baseline) : nullptr);
+  const bench::Call ours = call_of(count_edges_of_text);
+  if (!settings.baseline.empty())
+    return bench::time_berge(settings, ours, call_of(baseline_reader(settings)));
+  // That begins with an untimed run, which would double the time of the slow formats.
+  const auto read = [&] { bench::require(ours(nullptr) == BERGE_OK, "the text is read"); };
+  return {bench::median_seconds(settings, read), NAN, 0};
 }
 
 using Writer = std::function<std::string(const Sample &, size_t &edges)>;
