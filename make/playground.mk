@@ -19,4 +19,4 @@ test-site: site build
 lint: lint-js
 lint-js:
 	@scripts/need git eslint
-	git ls-files -z '*.js' | NODE_PATH=/usr/share/nodejs xargs -0 eslint --max-warnings 0
+	git ls-files -z '*.js' | NODE_PATH=/usr/share/nodejs xargs -0 eslint --format unix

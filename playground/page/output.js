@@ -11,12 +11,19 @@ function verdict(kind, title, ...children) {
   return element("div", { className: `verdict ${kind}` }, element("strong", {}, title), children);
 }
 
+/** A line of standard error. An option in it is not broken after its dashes. */
+function message(line) {
+  const parts = line.split(/(--[a-z][a-z-]{0,20})/);
+  return element("p", { className: "message" },
+    parts.map((part, i) => (i % 2 ? element("span", { className: "option" }, part) : part)));
+}
+
 /** The messages of a run, and then its summary: as a list if it has the usual headings. */
 function printed({ stdout, stderr }) {
   const linesOf = (text) => text.split("\n").filter(Boolean);
   const pairs = linesOf(stdout).map((line) => /^([A-Z][a-z]+): +(.*)$/s.exec(line));
   return [
-    linesOf(stderr).map((line) => element("p", { className: "message" }, line)),
+    linesOf(stderr).map(message),
     stdout && (pairs.every(Boolean)
       ? element("dl", { className: "summary" }, terms(pairs.map((pair) => pair.slice(1))))
       : element("pre", { className: "scroll", tabIndex: 0 }, stdout)),
@@ -28,6 +35,8 @@ function failure(run) {
   const titles = { 2: "The input or an option is not right", 3: "This is beyond a limit" };
   const outOfRoom = run.status === 3 && /memory|No space| MB$/m.test(run.stderr);
   return verdict("bad", titles[run.status] || "A fault in Berge", printed(run),
+    run.status === 2 && / --[a-z]/.test(run.stderr) && element("p", { className: "hint" },
+      "An option that has no box of its own goes under “Further options”."),
     outOfRoom && element("p", { className: "hint" },
       "The playground has 2 GB of memory, and room for 500 MB of results. The command on your " +
       "own computer can use all that it has."));

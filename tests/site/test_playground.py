@@ -128,6 +128,14 @@ class Files(PageTest):
         self.assertIn("huge.dimacs: out of memory", outcome)
         self.assertIn("The playground has 2 GB", outcome)
 
+    def test_too_large_a_file(self):
+        self.open()
+        with open(self.folder / "vast.txt", "wb") as sparse:
+            sparse.truncate(501_000_000)
+        self.find("#graph-picker").send_keys(sparse.name)
+        self.press("#solve")
+        self.assertIn("vast.txt: it holds more than the limit of 500 MB", self.text("#outcome"))
+
     def test_a_long_run_can_be_stopped(self):
         self.open("all-pairs")
         self.choose("graph", "path.txt", path(50000))
