@@ -1,4 +1,9 @@
-/* Berge: graph algorithms that prove their answers. This header includes all the others. */
+/* Berge: graph algorithms that prove their answers. This header includes all the others of
+ * libberge. Files, certificates and pictures are in a second library, with the header berge/io.h.
+ *
+ * Start with berge/base.h for the rules that every call follows, berge/graph.h to build a graph,
+ * and berge/numbers.h for its weights. Each problem then has a header of its own. docs/library.md
+ * has a first program. */
 #ifndef BERGE_BERGE_H
 #define BERGE_BERGE_H
 

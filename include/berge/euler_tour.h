@@ -9,39 +9,51 @@
 
 #include <berge/graph.h>
 
+/* An Euler trail, or the reason that there is none. */
 typedef struct berge_euler_tour_result {
-  bool exists; /* whether there is a trail; the outcome is BERGE_OUTCOME_INFEASIBLE if not */
-  bool closed; /* whether it is a tour; if it is not, there is no tour from any node */
-
-  /* If there is a trail: path[i] leads from path_nodes[i] to path_nodes[i + 1]. Without edges, the
-   * empty tour is the one node `start`, even if that is BERGE_NONE. */
-  uint32_t path_length; /* the number of edges of the graph */
+  /* Whether there is a trail. If not, the outcome is BERGE_OUTCOME_INFEASIBLE. */
+  bool exists;
+  /* Whether the trail is a tour. If it is not, there is no tour from any node. */
+  bool closed;
+  /* If there is a trail: the number of its edges, which are all those of the graph. */
+  uint32_t path_length;
+  /* Its edges, in order: path[i] leads from path_nodes[i] to path_nodes[i + 1]. */
   const berge_edge *path;
+  /* Its path_length + 1 nodes. In a graph without edges that is the one node `start`, even if it is
+   * BERGE_NONE. */
   const berge_node *path_nodes;
-
-  /* If there is none, for each node: */
+  /* If there is no trail: for each node, whether it is unbalanced. */
   const bool *is_unbalanced;
-  const uint8_t *side; /* 0 or 1; all 0 if the degrees are the reason */
+  /* If there is no trail: for each node, which of two unconnected sides it is on, 0 or 1; all 0 if
+   * the degrees are the reason. */
+  const uint8_t *side;
 } berge_euler_tour_result;
 
-/* Finds a trail from the node `start`, or from any node if that is BERGE_NONE, or proves that there
- * is none; and checks the answer. O(n + m) time and space. */
+/* Finds an Euler trail, or proves that there is none, and checks the answer. The trail begins at
+ * the node `start`, or at any node if that is BERGE_NONE. Free `*result` with berge_free.
+ *
+ * BERGE_INVALID if `start` is no node of the graph. O(n + m) time and space. */
 BERGE_API berge_status berge_euler_tour(const berge_graph *graph, berge_node start,
                                         const berge_options *options,
                                         berge_euler_tour_result **result, berge_error *error);
 
-/* BERGE_OK if the `length` edges and the length + 1 nodes are an Euler trail from `start`, as in
- * the result, and `closed` tells whether it is a tour; otherwise BERGE_REJECTED. The arrays may
- * hold any values. O(m) time. */
+/* Checks an Euler trail from any solver. `path` has `length` edges and `path_nodes` one node more,
+ * as in a berge_euler_tour_result.
+ *
+ * BERGE_OK if they take every edge once, begin at `start` unless that is BERGE_NONE, and `closed`
+ * tells whether they are a tour; otherwise BERGE_REJECTED. The arrays may hold any values. O(m)
+ * time. */
 BERGE_API berge_status berge_check_euler_tour(const berge_graph *graph, berge_node start,
                                               bool closed, const berge_node *path_nodes,
                                               const berge_edge *path, size_t length,
                                               const berge_options *options, berge_error *error);
 
-/* BERGE_OK if just the unbalanced nodes are marked, and there is no Euler trail from `start` for
- * one of two reasons; otherwise BERGE_REJECTED. Either all nodes are on side 0, and the degrees
- * rule one out. Or no edge joins the sides, side 1 has an edge, and side 0 an edge or `start`. O(n
- * + m) time. */
+/* Checks that no Euler trail begins at `start`, or anywhere if that is BERGE_NONE. Both arrays have
+ * an entry for each node.
+ *
+ * BERGE_OK if just the unbalanced nodes are marked, and one of two reasons holds; otherwise
+ * BERGE_REJECTED. Either all nodes are on side 0, and the degrees rule a trail out. Or no edge
+ * joins the sides, side 1 has an edge, and side 0 has an edge or `start`. O(n + m) time. */
 BERGE_API berge_status berge_check_no_euler_tour(const berge_graph *graph, berge_node start,
                                                  const bool *is_unbalanced, const uint8_t *side,
                                                  const berge_options *options, berge_error *error);
