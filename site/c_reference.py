@@ -20,16 +20,21 @@ TOKEN = re.compile(
       | (?P<code>\w(?:[^;{]*\{.*?\n\})?[^;]*;(?:\ *\/\*.*?\*/)?)\n""",
     re.DOTALL | re.VERBOSE,
 )
-# Within braces: a comment on lines of its own, then members, each perhaps with a comment after it.
-COMMENT = r"/\*((?:(?!\*/).)*)\*/"
-MEMBER = re.compile(rf" *(\w(?:[^/\n]|(?<=[(,])\n(?= {{4}}))*)(?:{COMMENT})?\n", re.DOTALL)
-RUN_OF_MEMBERS = re.compile(
-    rf"(?: */\*(?P<comment>(?:(?!\*/).)*)\*/\n+)?(?P<members>(?:{MEMBER.pattern})+)", re.DOTALL
+# Within braces: a member with a comment above it or after it, or else a comment on those below.
+COMMENT = r"(?:(?!\*/).)*"
+FIELD = r"\w(?:[^/\n]|(?<=[(,])\n(?= {4}))*"
+MEMBER = re.compile(
+    rf"(?:/\*(?! `?BERGE_\w+`?(?::| and | \*/))(?P<above>{COMMENT})\*/\n +)?(?P<field>{FIELD})"
+    rf"(?(above)|(?:/\*(?P<after>{COMMENT})\*/)?)\n|/\*(?P<heading>{COMMENT})\*/",
+    re.DOTALL,
 )
 PART = re.compile(r"(?P<item>- .*\n(?: .*\n)*)|(?P<code>(?: .*\n)+)|(?:(?!- )\S.*\n)+")
 # Macros that serve only the headers themselves: guards, linkage, and those that end in "_".
 PLUMBING = re.compile(r"BERGE_(\w+_H|(\w+_)?API|VISIBLE|\w+_)")
-MARKED = r"`[^`]+`|\b(?:docs/[\w-]+\.md|examples/[\w/]+\.c|(?:berge|BERGE)_\w+)"
+MARKED = (
+    r"`[^`]+`|(?<!\S)\*[a-z][a-z -]*[a-z]\*(?!\w)|<?\bberge/\w+\.h>?"
+    r"|\b(?:docs/[\w-]+\.md|examples/[\w/]+\.c|(?:berge|BERGE)_\w+)"
+)
 
 
 @dataclass
@@ -120,7 +125,11 @@ class Reference:
         }
 
     def mark(self, piece: str) -> str:
+        if piece.startswith("*"):
+            return piece
         piece = piece.strip("`")
+        if header := re.fullmatch(r"<?(berge/\w+\.h)>?", piece):
+            return f":doc:`{page_of(Path(header[1]))}`"
         if piece.startswith("docs/"):
             return f":doc:`{Path(piece).stem}`"
         if piece.startswith("examples/"):
@@ -146,28 +155,24 @@ class Reference:
         if not braces:
             return directive("code", ["c"], code) if code else ""
         made = directive("rubric", ["Fields" if braces[1] == "struct" else "Values"])
-        for run in RUN_OF_MEMBERS.finditer(braces[2]):
-            members = MEMBER.findall(run["members"])
-            shared = run["comment"] or ""
-            if len(members) == 1 and not members[0][1]:
-                members, shared = [(members[0][0], shared)], ""
-            made += self.text(paragraphs_of(shared))
-            for member, comment in members:
-                text = self.text(paragraphs_of(comment)).strip()
-                item = f"``{' '.join(member.split()).rstrip(',;')}``" + (
-                    f": {text}" if text else ""
+        for member in MEMBER.finditer(braces[2]):
+            comment = member["heading"] or member["above"] or member["after"] or ""
+            text = self.text(paragraphs_of(comment)).strip()
+            if member["field"]:
+                name = " ".join(member["field"].split()).rstrip(",;")
+                text = f"- ``{name}``" + (
+                    f": {textwrap.indent(text, '  ').lstrip()}" if text else ""
                 )
-                made += f"- {textwrap.indent(item, '  ').lstrip()}\n"
-            made += "\n"
+            made += f"{text}\n\n"
         return made
 
     def describe(self, group: Group) -> str:
-        """Declarations of one kind share a description. The comment goes with the last kind."""
+        """Declarations of one kind share a description. The comment goes with the first kind."""
         comment = self.text(paragraphs_of(group.comment))
         runs = [list(run) for _, run in itertools.groupby(group.declarations, lambda d: d.kind)]
         described = "" if runs else comment
         for run in runs:
-            body = comment if run is runs[-1] else ""
+            body = comment if run is runs[0] else ""
             body += "".join(self.definition(d.definition) for d in run)
             if run[0].kind == "function":
                 body += used_in((rf"\b{d.name}\(" for d in run), self.examples)
