@@ -114,9 +114,7 @@ berge_status berge_matching_by(const berge_graph *graph, berge_matching_solver s
       return status;
     }
     j.fault = failure.message;
-#ifdef BERGE_TEST_HOOK
-    berge_test_hook("fallback", failure.message);
-#endif
+    berge_offer_to_test_hook("fallback", failure.message);
   } else if (solver != BERGE_MATCHING_VERIFIED) {
     if (result) *result = NULL;
     return FAIL(error, BERGE_INVALID, "there is no matching solver %d", (int)solver);
