@@ -1,5 +1,5 @@
 /* The parts of the tuned solver that only large or dense graphs reach. */
-#include "solvers/matching/karp_sipser.h"
+#include "solvers/matching/greedy.h"
 #include "solvers/matching/search.h"
 #include "support/support.h"
 
@@ -33,6 +33,56 @@ static void meshes_with_one_large_tree(void **state)
   }
 }
 
+/* Two nodes in a row make one of the graphs odd at its core. Hubs make odd nodes beside the blossom,
+ * and a path at its root a stem. */
+static void small_worlds_with_a_dominant_blossom(void **state)
+{
+  (void)state;
+  random_source random = {7};
+  for (uint32_t i = 0; i < 12; i++) {
+    const uint32_t n = 20000 + i % 2, degree = i < 4 ? 7 : i < 8 ? 12 : 30, tail = 6 * (i % 3);
+    edge_list list = {0};
+    for (uint32_t e = 0; e < n * degree / 2; e++)
+      edge_list_add(&list, random_below(&random, n), random_below(&random, n));
+    for (berge_node v = n; v < n + tail; v++) edge_list_add(&list, v - 1, v);
+    for (uint32_t leaf = 0; i % 4 >= 2 && leaf < 600; leaf++)
+      edge_list_add(&list, n + tail + leaf, leaf / 2);
+    edge_list_shuffle(&list, &random);
+    assert_in_range(size_with_true_classes(graph_of_list(BERGE_UNDIRECTED, list)), n / 2 - 20,
+                    n / 2 + 200);
+  }
+}
+
+/* The path of an augmentation runs through pairs that a dominant blossom has absorbed. The start leaves
+ * two nodes exposed: one in the core, and one at the end of a path too long to be walked in time. */
+static void augmenting_through_absorbed_pairs(void **state)
+{
+  (void)state;
+  random_source random = {3};
+  const uint32_t core = 30001, n = core + 2 * 4000 + 1;
+  for (uint32_t round = 0; round < 4; round++) {
+    edge_list list = {0};
+    berge_edge *start = malloc(n / 2 * sizeof *start);
+    require(start);
+    uint32_t pairs = 0;
+    for (berge_node v = 1; v + 2 < n; v += 2, pairs++) {
+      edge_list_add(&list, v, v + 1);
+      start[pairs] = pairs;
+    }
+    for (berge_node v = core - 1; v + 1 < n; v += 2) edge_list_add(&list, v, v + 1);
+    for (uint32_t e = 0; e < 6 * core; e++)
+      edge_list_add(&list, random_below(&random, core), random_below(&random, core));
+    berge_graph *graph = graph_of_list(BERGE_UNDIRECTED, list);
+    berge_matching_result *r = NULL;
+    assert_ok(berge_matching_from(graph, start, pairs, NULL, &r, NULL));
+    assert_null(r->fault);
+    assert_int_equal(r->size, pairs + 1);
+    berge_free(r);
+    berge_free(graph);
+    free(start);
+  }
+}
+
 static void thin_graphs(void **state)
 {
   (void)state;
@@ -52,7 +102,7 @@ static uint32_t greedy_size(const berge_graph *graph)
   memset(mate, 0xFF, graph->n * sizeof *mate);
   berge_run run;
   assert_ok(berge_run_begin(&run, NULL, NULL));
-  assert_ok(berge_match_greedily(&run, adjacency_of(graph), mate, (berge_extent){0}));
+  assert_ok(match_greedily(&run, adjacency_of(graph), mate, &(berge_aside){0}));
   berge_run_end(&run, BERGE_OK);
   uint32_t pairs = 0;
   BERGE_FOR_EDGES (e, graph) { /* it is maximal */
@@ -103,6 +153,8 @@ int main(void)
 {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(meshes_with_one_large_tree),
+      cmocka_unit_test(small_worlds_with_a_dominant_blossom),
+      cmocka_unit_test(augmenting_through_absorbed_pairs),
       cmocka_unit_test(thin_graphs),
       cmocka_unit_test(the_greedy_start_needs_no_search),
       cmocka_unit_test(of_parallel_edges_the_start_or_the_first),

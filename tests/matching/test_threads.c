@@ -21,9 +21,14 @@ static void *solve(void *argument)
 static void same_answer_on_any_threads(void **state)
 {
   (void)state;
-  const char *families[] = {"random", "lattice", "preferential", "triangle-chain"};
+  const struct {
+    const char *name;
+    double degree; /* at 24, the odd number of nodes makes one blossom of them all */
+  } families[] = {
+      {"random", 0}, {"random", 24}, {"lattice", 0}, {"preferential", 0}, {"triangle-chain", 0}};
   for (size_t f = 0; f < COUNT(families); f++) {
-    berge_graph *graph = generated_graph(BERGE_UNDIRECTED, families[f], 70227, 0, 1, true);
+    berge_graph *graph =
+        generated_graph(BERGE_UNDIRECTED, families[f].name, 70227, families[f].degree, 1, true);
     job jobs[] = {{graph, 1, NULL}, {graph, 2, NULL}, {graph, 5, NULL}};
     pthread_t thread[COUNT(jobs)];
     for (size_t i = 0; i < COUNT(jobs); i++)

@@ -7,6 +7,8 @@
 #include <berge/base.h>
 
 enum {
+  FEW_NEIGHBORS = 16,      /* of a node are worth prefetching for */
+  LANES = 4,               /* slots that a loop reads without a branch */
   PARALLEL_NODES = 1 << 15 /* from so many, a second thread pays */
 };
 
@@ -36,9 +38,8 @@ PREFETCHER prefetch_neighbors(const adjacency *graph, const berge_node *nodes, s
 PREFETCHER prefetch_by_neighbor(const adjacency *graph, berge_node v, const void *array,
                                 size_t size)
 {
-  const uint32_t few = 16;
   uint32_t slot = graph->first[v], end = graph->first[v + 1];
-  if (end - slot > few) end = slot + few;
+  if (end - slot > FEW_NEIGHBORS) end = slot + FEW_NEIGHBORS;
   for (; slot < end; slot++) __builtin_prefetch((const char *)array + size * graph->neighbor[slot]);
 }
 

@@ -1,20 +1,23 @@
 #include "solvers/matching/edmonds.h"
 
 #include "core/bits.h"
+#include "solvers/matching/absorption.h"
 #include "solvers/matching/forest_steps.h"
 #include "solvers/matching/scion.h"
 
 enum {
   LEAST_BUDGET = 64, /* a search of the sweep may scan so many slots, */
   BUDGET_SHARE = 32, /* and this fraction of all */
-  CENSUS_SLOTS = 4,  /* slots a node that are scanned between two looks for a dominant blossom */
-  LANES = 4,         /* slots that the sweep reads without a branch */
+  CENSUS_SLOTS = 4,  /* slots a node that are scanned between two counts of a blossom's slots */
+  SAMPLE_SHARE = 32, /* the same between two samples is this fraction of the nodes, */
+  SAMPLE_SLOTS = 1 << 14, /* and so many more */
+  SAMPLE_COST = 16,       /* and so many for each that the last sample read */
   QUEUE_SLACK = 4096
 };
 
 bool berge_forest_init(forest *f, berge_run *run, adjacency graph)
 {
-  size_t n = graph.n;
+  const size_t n = graph.n, words = n / 64 + 1;
   *f = (forest){.run = run, .graph = graph, .capacity = n + n / 4 + 1};
   f->node = SCRATCH_ARRAY(run, forest_node, n);
   f->bridge = SCRATCH_ARRAY(run, berge_node, n);
@@ -22,8 +25,12 @@ bool berge_forest_init(forest *f, berge_run *run, adjacency graph)
   f->queue = SCRATCH_ARRAY(run, member, f->capacity);
   f->contested = SCRATCH_ARRAY(run, member, n);
   f->is_contested = bits_new(run, graph.n);
+  f->inside = SCRATCH_ARRAY(run, uint64_t, 3 * words);
   f->pending = SCRATCH_ARRAY(run, berge_node, n);
-  return !berge_run_failed(run);
+  if (berge_run_failed(run)) return false;
+  f->seeking = f->inside + words;
+  f->anchored = f->seeking + words;
+  return true;
 }
 
 void berge_forest_enter(forest *f, const berge_node *mate, uint32_t size)
@@ -103,24 +110,19 @@ static void scan(forest *f, berge_node v, uint32_t tree)
     base = follow(f, v, f->graph.neighbor[slot], tree, base);
 }
 
-static inline bool in_blossom(forest *f, berge_node v, uint32_t tree, berge_node base)
-{
-  return f->node[v].tree == tree && f->node[v].even && base_of(f->node, v) == base;
-}
-
-/* Scans a whole blossom from the far ends of its edges. One edge to each outside node is enough. */
+/* Scans the marked blossom from the far ends of its edges. One edge to each outside node is enough. */
 static void scan_from_outside(forest *f, uint32_t tree, berge_node base)
 {
   size_t kept = f->head;
-  for (size_t i = f->head; i < f->tail; i++)
-    if (!in_blossom(f, f->queue[i].node, tree, base)) f->queue[kept++] = f->queue[i];
+  for (size_t i = f->head; i < f->tail; i++) {
+    f->queue[kept] = f->queue[i];
+    kept += !bits_has(f->inside, f->queue[i].node);
+  }
   f->tail = kept;
 
   for (berge_node w = 0; w < f->graph.n && base != BERGE_NONE; w++) {
-    if (in_blossom(f, w, tree, base)) continue;
-    uint32_t slot = f->graph.first[w], end = f->graph.first[w + 1];
-    while (slot < end && !in_blossom(f, f->graph.neighbor[slot], tree, base)) slot++;
-    if (slot < end) base = follow(f, f->graph.neighbor[slot], w, tree, base);
+    const berge_node v = bits_has(f->inside, w) ? BERGE_NONE : neighbor_inside(f, w);
+    if (v != BERGE_NONE) base = follow(f, v, w, tree, base);
   }
 }
 
@@ -137,7 +139,24 @@ static void skip_inner_edges(forest *f)
       queued += degree_of(&f->graph, f->queue[i].node);
   for (berge_node v = 0; v < f->graph.n && outside < queued; v++)
     outside += in_blossom(f, v, next.tree, base) ? 1 : degree_of(&f->graph, v);
-  if (outside < queued) scan_from_outside(f, next.tree, base);
+  if (outside >= queued) return;
+  berge_mark_blossom(f, base);
+  scan_from_outside(f, next.tree, base);
+}
+
+/* Absorbs pairs into a dominant blossom, if there is one and the search is not about to end anyway.
+ * Returns the slots to scan before the next call, or 0 if cancelled. */
+static uint64_t grow_dominant_blossom(forest *f)
+{
+  const uint64_t n = f->graph.n, all = f->graph.first[n], pause = SAMPLE_SLOTS + n / SAMPLE_SHARE;
+  if ((f->tail - f->head) * all < pause * n) return pause;
+  uint64_t slots = 0;
+  const berge_node base = berge_find_dominant_blossom(f, &slots);
+  if (base == BERGE_NONE) return pause + SAMPLE_COST * slots;
+  berge_mark_blossom(f, base);
+  if (!berge_absorb_pairs(f, base)) return 0;
+  scan_from_outside(f, f->node[base].tree, base);
+  return pause + all / CENSUS_SLOTS;
 }
 
 static inline bool keep_going(forest *f)
@@ -264,6 +283,7 @@ bool berge_forest_complete(forest *f)
 {
   uint64_t census_interval = (uint64_t)CENSUS_SLOTS * f->graph.n,
            census = f->pace.steps + census_interval;
+  uint64_t sample = f->far_flung ? f->pace.steps + SAMPLE_SLOTS : UINT64_MAX;
   const uint32_t awake = wake_all(f);
   if (awake != BERGE_NONE && !berge_grow_with_scion(f, awake)) return false;
   do {
@@ -275,6 +295,12 @@ bool berge_forest_complete(forest *f)
       if (f->pace.steps > census) {
         census = f->pace.steps + census_interval;
         skip_inner_edges(f);
+        continue;
+      }
+      if (f->pace.steps > sample) {
+        const uint64_t pause = grow_dominant_blossom(f);
+        if (pause == 0) return false;
+        sample = f->pace.steps + pause;
         continue;
       }
       prefetch_queue(f);

@@ -56,6 +56,8 @@ typedef struct {
   uint64_t *is_contested;
   uint32_t contests;
 
+  uint64_t *inside, *seeking, *anchored; /* sets of nodes, for absorption.h */
+
   berge_node *pending; /* the stack of `rematch` */
   berge_pace pace;     /* counts the slots scanned */
 } forest;

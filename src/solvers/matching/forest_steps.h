@@ -83,7 +83,16 @@ static inline berge_node follow_within(forest *f, berge_node v, berge_node w, ui
   return other == base ? base : shrink(f, v, w, base, other, tree);
 }
 
-/* Three loads depend on each other before a scan can start; each is issued some entries ahead. */
+PREFETCHER prefetch_mates_of_neighbors(const forest *f, berge_node v)
+{
+  const uint32_t begin = f->graph.first[v], degree = degree_of(&f->graph, v);
+  for (uint32_t i = 0; i < degree && i < FEW_NEIGHBORS; i++) {
+    const berge_node mate = f->node[f->graph.neighbor[begin + i]].mate;
+    __builtin_prefetch(&f->node[mate == BERGE_NONE ? v : mate], 1);
+  }
+}
+
+/* Four accesses depend on each other in a scan; each is issued some entries ahead. */
 PREFETCHER prefetch_queue(const forest *f)
 {
   if (f->tail - f->head <= (size_t)3 * LOOKAHEAD) return;
@@ -93,8 +102,11 @@ PREFETCHER prefetch_queue(const forest *f)
   __builtin_prefetch(&first[far]);
   __builtin_prefetch(&f->node[far]);
   __builtin_prefetch(&f->graph.neighbor[first[ahead[LOOKAHEAD].node]]);
-  if (f->far_flung && f->state[ahead->tree] != TREE_DISSOLVED)
+  if (!f->far_flung) return;
+  if (f->state[ahead->tree] != TREE_DISSOLVED)
     prefetch_by_neighbor(&f->graph, ahead->node, f->node, sizeof *f->node);
+  const member near = f->queue[f->head + 1];
+  if (f->state[near.tree] != TREE_DISSOLVED) prefetch_mates_of_neighbors(f, near.node);
 }
 
 #endif

@@ -1,12 +1,12 @@
-/* Nodes choose in order of degree, each its exposed neighbour of least degree. In a sparse graph
- * the degrees follow the removal of matched nodes, and a node left with one edge chooses at once,
- * which is never a mistake (Karp and Sipser, 1981). In a dense graph that costs more than it saves.
+/* Nodes choose in order of degree, each its exposed neighbour of least degree. The degrees follow
+ * the removal of matched nodes, and a node left with one edge chooses at once, which is never a
+ * mistake (Karp and Sipser, 1981).
  *
  * The time goes to cache misses, so all about a node is one word, kept where its mate will be. The
  * high bits count its slots that lead to nodes not yet removed. The low bits are the exclusive or of
  * those nodes' names, where v's name is v + 1: so a pendant node knows its neighbour without a look at
  * the graph. Once a node is settled its count is 0, and the low bits name its mate, or are 0 too. */
-#include "solvers/matching/karp_sipser.h"
+#include "solvers/matching/greedy.h"
 
 #include "core/bits.h"
 #include "core/parallel.h"
@@ -16,7 +16,8 @@ enum {
   SPARSE = 6,            /* the greatest average degree at which degrees are kept up, */
   SPARSE_IF_SKEWED = 12, /* and that if many nodes fall well short of the average */
   SAMPLES = 256,
-  SPARSE_RANKS = 64,      /* the degree from which nodes of a sparse graph choose in any order */
+  COUNT_BITS = 3,         /* the fewest that a word must have left */
+  RANKS = 64,             /* the degree from which nodes choose in any order */
   CANDIDATES = 16,        /* exposed neighbours that a node compares before it settles */
   NODES_PER_GUESS = 4096, /* so many nodes allow one more guess between two rounds of removal */
   PARTS = 4
@@ -29,21 +30,20 @@ typedef struct {
 
 typedef struct {
   adjacency graph;
-  bool sparse;
   uint32_t *word;
   uint64_t *is_matched; /* by this start; a look here spares most looks at settled words */
   uint32_t one;         /* a count of 1, in a word */
   uint32_t high;        /* the greatest count, in a word; it is never lowered */
   berge_node *order;
-  uint32_t ranks, *place; /* for sorting by degree */
-  node_list matched;      /* and not yet removed */
+  uint32_t *place;   /* for sorting by degree */
+  node_list matched; /* and not yet removed */
   node_list pendant;
 } greedy;
 
 static void sort_by_degree(const greedy *g)
 {
   const adjacency graph = g->graph;
-  uint32_t *place = g->place, last = g->ranks - 1;
+  uint32_t *place = g->place, last = RANKS - 1;
   for (berge_node v = 0; v < graph.n; v++) place[at_most(degree_of(&graph, v), last) + 1]++;
   for (uint32_t d = 1; d <= last; d++) place[d] += place[d - 1];
   for (berge_node v = 0; v < graph.n; v++)
@@ -57,14 +57,14 @@ static void make_words(greedy g, berge_node v, berge_node end)
   const uint32_t *first = g.graph.first, most = g.high / g.one;
   uint32_t total[COPY + 1] = {0};
   while (v < end) {
-    const uint32_t begin = first[v], size = g.sparse ? at_most(first[end] - begin, COPY) : 0;
+    const uint32_t begin = first[v], size = at_most(first[end] - begin, COPY);
     for (uint32_t i = 0, sum = 0; i < size; i++)
       total[i + 1] = sum ^= g.graph.neighbor[begin + i] + 1;
     for (const berge_node start = v; v < end && (v == start || first[v + 1] - begin <= size); v++) {
       const uint32_t degree = first[v + 1] - first[v];
       const uint32_t names =
           degree > size ? 0 : total[first[v] - begin] ^ total[first[v + 1] - begin];
-      const uint32_t count = degree > size && g.sparse ? most : at_most(degree, most);
+      const uint32_t count = degree > size ? most : at_most(degree, most);
       g.word[v] = g.word[v] == BERGE_NONE ? count * g.one | names : g.word[v] + 1;
     }
   }
@@ -215,8 +215,8 @@ static void remove_batch(greedy *g, const berge_node *nodes, uint32_t count)
 /* Guesses come in batches, so that the cache misses of their removals overlap. */
 static bool choose_all(greedy *g, berge_run *run)
 {
-  const uint32_t n = g->graph.n, guesses = g->sparse ? 1 + n / NODES_PER_GUESS : BATCH;
-  uint32_t next = g->sparse ? g->place[1] : 0;
+  const uint32_t n = g->graph.n, guesses = 1 + n / NODES_PER_GUESS;
+  uint32_t next = g->place[1];
   memcpy(g->pendant.item, g->order, next * sizeof *g->order);
   g->pendant.count = next;
   for (berge_pace pace = {0}; next < n || g->pendant.count > 0;) {
@@ -226,7 +226,7 @@ static bool choose_all(greedy *g, berge_run *run)
       size = at_most(n - next, at_most(guesses, BATCH));
       guess(g, g->order + next, size);
     }
-    for (uint32_t i = 0; g->sparse && i < g->matched.count; i += BATCH)
+    for (uint32_t i = 0; i < g->matched.count; i += BATCH)
       remove_batch(g, g->matched.item + i, at_most(g->matched.count - i, BATCH));
     pace.steps += g->matched.count;
     g->matched.count = 0;
@@ -235,9 +235,10 @@ static bool choose_all(greedy *g, berge_run *run)
   return true;
 }
 
-static bool keeps_up_degrees(adjacency graph)
+bool berge_karp_sipser_suits(adjacency graph)
 {
   const uint64_t n = graph.n, slots = graph.first[n];
+  if (n >= 1U << (32 - COUNT_BITS)) return false;
   if (slots <= SPARSE * n) return true;
   uint32_t poor = 0;
   for (uint64_t i = 0; i < SAMPLES; i++)
@@ -245,28 +246,22 @@ static bool keeps_up_degrees(adjacency graph)
   return slots <= SPARSE_IF_SKEWED * n && 3 * poor > SAMPLES;
 }
 
-berge_status berge_match_greedily(berge_run *run, adjacency graph, berge_node *mate,
-                                  berge_extent next)
+berge_status berge_karp_sipser(berge_run *run, adjacency graph, berge_node *mate,
+                               berge_aside *beside)
 {
   const uint32_t n = graph.n;
   greedy g = {.graph = graph, .word = mate, .one = 1};
   while (g.one <= n) g.one *= 2;
   g.high = -g.one;
-  g.sparse = keeps_up_degrees(graph) && g.high / g.one > 3;
-  g.ranks = g.sparse ? SPARSE_RANKS : n + 2;
   g.order = SCRATCH_ARRAY(run, berge_node, n);
-  g.place = SCRATCH_ZEROED(run, uint32_t, (size_t)g.ranks + 1);
+  g.place = SCRATCH_ZEROED(run, uint32_t, RANKS + 1);
   g.matched.item = SCRATCH_ARRAY(run, berge_node, n);
   g.pendant.item = SCRATCH_ARRAY(run, berge_node, n);
   g.is_matched = bits_new(run, n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
   berge_parallel(run, n >= PARALLEL_NODES, 1 + PARTS, prepare, &g);
-  berge_extent extents[] = {next, {0}};
-  berge_aside aside;
-  berge_aside_begin(&aside, run, next.bytes >= WORTH_POPULATING, berge_populate, extents);
-  const bool finished = choose_all(&g, run);
-  berge_aside_end(&aside, false);
-  if (!finished) return BERGE_CANCELLED;
+  begin_beside(run, beside);
+  if (!choose_all(&g, run)) return BERGE_CANCELLED;
   for (size_t v = 0, one = g.one; v < n; v++) mate[v] = mate[v] < one ? mate[v] - 1 : BERGE_NONE;
   RELEASE(run, g.order, g.place, g.is_matched, g.matched.item, g.pendant.item);
   return BERGE_OK;

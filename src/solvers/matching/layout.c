@@ -25,13 +25,20 @@ static bool test_and_set(uint64_t *bits, uint32_t i)
   return was;
 }
 
-/* Searches breadth first from the seed until `size` new nodes are reached, or none is left. */
+/* A quarter of the size is enough to judge by, if most of the ball is still rim. */
+static bool is_telling(ball b, uint32_t size)
+{
+  return b.reached >= size ||
+         (b.reached >= size / 4 && b.scanned < b.reached / 2 && b.scanned >= LEAST_BALL / 2);
+}
+
+/* Searches breadth first from the seed until the ball is telling, or no new node is left. */
 static ball grow_ball(const adjacency *graph, berge_node seed, uint32_t size, berge_node *queue,
                       uint64_t *seen)
 {
   ball b = {0};
   if (!test_and_set(seen, seed)) queue[b.reached++] = seed;
-  for (; b.scanned < b.reached && b.reached < size; b.scanned++) {
+  for (; b.scanned < b.reached && !is_telling(b, size); b.scanned++) {
     prefetch_neighbors(graph, queue, b.scanned, b.reached);
     berge_node v = queue[b.scanned];
     for (uint32_t slot = graph->first[v]; slot < graph->first[v + 1] && b.reached < size; slot++) {
@@ -60,11 +67,12 @@ berge_status berge_probe_layout(berge_run *run, adjacency graph, layout *verdict
   for (uint32_t i = 0; i < SEEDS && balls < BALLS; i++) {
     berge_node seed = (berge_node)((i + 1) * UINT64_C(2654435761) % graph.n);
     ball b = grow_ball(&graph, seed, size, queue, seen);
-    if (b.reached < size) continue; /* a small component says little */
+    if (!is_telling(b, size)) continue; /* a small component says little */
     balls++;
     slow += b.reached - b.scanned < b.reached / 4; /* most of it is interior */
     thin += b.reached - b.scanned < THIN_FRONT;
     long_edges += b.long_edges;
+    if (2 * (balls - slow) > BALLS) break; /* the others could not outvote these */
   }
   if (2 * slow <= balls)
     *verdict = LAYOUT_SMALL_WORLD;

@@ -5,7 +5,7 @@
 #include "solvers/matching/search.h"
 
 #include "core/parallel.h"
-#include "solvers/matching/karp_sipser.h"
+#include "solvers/matching/greedy.h"
 #include "solvers/matching/numbering.h"
 #include "solvers/matching/parity.h"
 
@@ -37,41 +37,50 @@ static berge_status renumber(berge_run *run, adjacency *graph, matching_search *
   return berge_renumber_mates(run, graph->n, s->original, s->mate);
 }
 
-static berge_status match(berge_run *run, adjacency graph, matching_search *s)
+/* Begins the task `beside` at a point after which nothing here forks. */
+static berge_status start_and_sweep(berge_run *run, adjacency graph, matching_search *s,
+                                    berge_aside *beside)
 {
   uint32_t unswept = 0;
   if (s->kind == LAYOUT_SMALL_WORLD) {
-    const berge_status status = berge_match_greedily(
-        run, graph, s->mate, s->side ? (berge_extent){0} : nodes_of(&s->forest));
+    const berge_status status = match_greedily(run, graph, s->mate, beside);
     if (status != BERGE_OK) return status;
-  } else if (!s->original) {
-    unswept = berge_sweep_while_easy(graph, s->mate);
   } else {
-    unswept = graph.n;
+    begin_beside(run, beside);
+    unswept = s->original ? graph.n : berge_sweep_while_easy(graph, s->mate);
   }
   uint32_t covered = 0;
   for (size_t v = 0; v < graph.n; v++) covered += s->mate[v] != BERGE_NONE;
   s->size = covered / 2;
   s->in_forest = covered < graph.n || s->original;
   if (!s->in_forest) return BERGE_OK;
-
-  forest *f = &s->forest;
-  berge_forest_enter(f, s->mate, s->size);
-  if (!berge_forest_sweep(f, unswept) || !berge_forest_complete(f)) return BERGE_CANCELLED;
-  s->size = f->matched;
-  return BERGE_OK;
+  berge_forest_enter(&s->forest, s->mate, s->size);
+  return berge_forest_sweep(&s->forest, unswept) ? BERGE_OK : BERGE_CANCELLED;
 }
 
-static berge_status match_and_find_sides(berge_run *run, adjacency graph, matching_search *s)
+/* A second thread meanwhile finds the sides, or else has the forest's pages supplied. */
+static berge_status match(berge_run *run, adjacency graph, matching_search *s)
 {
-  side_search sides = {graph, s->original, SCRATCH_ARRAY(run, berge_node, graph.n),
-                       s->original ? SCRATCH_ARRAY(run, uint8_t, graph.n) : s->side, s->side};
-  if (berge_run_failed(run)) return BERGE_NO_MEMORY;
-  berge_aside aside;
-  berge_aside_begin(&aside, run, graph.first[graph.n] >= LARGE_EDGE_LIST, find_sides, &sides);
-  const berge_status status = match(run, graph, s);
-  berge_aside_end(&aside, status == BERGE_OK);
-  return status;
+  berge_extent extents[] = {nodes_of(&s->forest), {0}};
+  side_search sides = {graph, s->original, NULL, s->side, s->side};
+  berge_aside beside = {0};
+  if (s->side) {
+    sides.queue = SCRATCH_ARRAY(run, berge_node, graph.n);
+    if (s->original) sides.parity = SCRATCH_ARRAY(run, uint8_t, graph.n);
+    if (berge_run_failed(run)) return BERGE_NO_MEMORY;
+    if (graph.first[graph.n] < LARGE_EDGE_LIST)
+      find_sides(&sides);
+    else
+      beside = (berge_aside){.task = find_sides, .context = &sides};
+  } else if (s->kind == LAYOUT_SMALL_WORLD && extents->bytes >= WORTH_POPULATING) {
+    beside = (berge_aside){.task = berge_populate, .context = extents};
+  }
+  const berge_status status = start_and_sweep(run, graph, s, &beside);
+  berge_aside_end(&beside, status == BERGE_OK && beside.task == find_sides);
+  if (status != BERGE_OK || !s->in_forest) return status;
+  if (!berge_forest_complete(&s->forest)) return BERGE_CANCELLED;
+  s->size = s->forest.matched;
+  return BERGE_OK;
 }
 
 berge_status berge_search_matching(berge_run *run, const berge_graph *graph, matching_search *s)
@@ -81,7 +90,7 @@ berge_status berge_search_matching(berge_run *run, const berge_graph *graph, mat
   s->forest.far_flung = s->kind == LAYOUT_SMALL_WORLD;
   berge_status status = BERGE_OK;
   if (s->kind == LAYOUT_SCATTERED || s->kind == LAYOUT_THIN) status = renumber(run, &neighbors, s);
-  if (status == BERGE_OK) status = (s->side ? match_and_find_sides : match)(run, neighbors, s);
+  if (status == BERGE_OK) status = match(run, neighbors, s);
   if (s->original) RELEASE(run, neighbors.first, neighbors.neighbor); /* the answer needs room */
   return status;
 }
