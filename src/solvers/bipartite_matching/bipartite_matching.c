@@ -4,6 +4,7 @@
 #include "core/parallel.h"
 #include "solvers/bipartite/sides.h"
 #include "solvers/bipartite_matching/check.h"
+#include "solvers/bipartite_matching/flags.h"
 #include "solvers/bipartite_matching/push_relabel.h"
 #include "solvers/matching/matched_edges.h"
 #include "solvers/matching/parity.h"
@@ -114,9 +115,12 @@ static void list_violator(void *context, uint32_t s)
   berge_node *nodes = l->room[s];
   if (!nodes) return;
   uint32_t count = 0;
-  for (berge_node v = 0, n = l->job->graph->n; v < n; v++) {
-    nodes[count] = v;
-    count += (m.side[v] == s) & (m.cover[v] == 0);
+  for (berge_node block = 0, n = l->job->graph->n; block < n; block += 64) {
+    uint8_t is_member[64];
+    for (size_t i = 0, v = block, size = n - block < 64 ? n - block : 64; i < size; i++, v++)
+      is_member[i] = (m.side[v] == s) & (m.cover[v] == 0);
+    for (uint64_t rest = flags_equal_to(is_member, n - block, 1); rest != 0; rest &= rest - 1)
+      nodes[count++] = block + (uint32_t)__builtin_ctzll(rest);
   }
   l->result->violator[s] = nodes;
   l->result->violator_size[s] = count;
@@ -131,7 +135,7 @@ static berge_status list_all(berge_run *run, const job *j)
   result->edges = berge_list_matched_edges(run, j->graph, j->m.mate, result->size, (edge_set){0});
   for (int s = 0; s < 2; s++)
     if (result->side_size[s] > result->size)
-      l.room[s] = RESULT_ARRAY(run, berge_node, (size_t)result->side_size[s] + 1);
+      l.room[s] = RESULT_ARRAY(run, berge_node, result->side_size[s]);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
   berge_parallel(run, j->graph->n >= PARALLEL_NODES && l.room[0] && l.room[1], 2, list_violator,
                  &l);

@@ -7,7 +7,9 @@
  * whose neighbours all have the label NO_PATH stays exposed for good. */
 #include "solvers/bipartite_matching/push_relabel.h"
 
+#include "core/parallel.h"
 #include "core/prefetch.h"
+#include "solvers/bipartite_matching/flags.h"
 
 #include <string.h>
 
@@ -35,7 +37,7 @@ typedef struct {
 /* Matches each left node in turn to the exposed neighbour that has the fewest chances left: edges
  * to this and later nodes. Lists those that have neighbours but find none exposed, and returns how
  * many they are; or BERGE_NONE, unless each edge has just one left end. */
-static uint32_t match_greedily(solver z, berge_node *active)
+static uint32_t match_by_chances(solver z, berge_node *active)
 {
   uint8_t *chances = z.reached; /* 0 for a left node, which no left node may have as a neighbour */
   for (berge_node v = 0; v < z.n; v++) {
@@ -45,29 +47,32 @@ static uint32_t match_greedily(solver z, berge_node *active)
   memset(z.mate, 0xFF, z.n * sizeof *z.mate);
   const uint32_t slots = z.first[z.n];
   uint32_t count = 0, left_ends = 0;
-  for (berge_node u = 0; u < z.n; u++) {
-    if (z.side[u] != z.left) continue;
-    uint32_t begin = z.first[u], end = z.first[u + 1];
-    uint64_t least = (uint64_t)TAKEN << 32; /* a key is the chances above a slot */
-    for (uint32_t slot = begin; slot < end; slot++) {
-      if (slots - slot > SLOTS_AHEAD) __builtin_prefetch(&chances[z.neighbor[slot + SLOTS_AHEAD]]);
-      berge_node v = z.neighbor[slot];
-      uint64_t had = chances[v], key = had << 32 | slot;
-      least = key < least ? key : least;
-      chances[v] = (uint8_t)(had - (had < MANY));
+  for (berge_node block = 0; block < z.n; block += 64)
+    for (uint64_t left = flags_equal_to(z.side + block, z.n - block, z.left); left != 0;
+         left &= left - 1) {
+      const berge_node u = block + (uint32_t)__builtin_ctzll(left);
+      uint32_t begin = z.first[u], end = z.first[u + 1];
+      uint64_t least = (uint64_t)TAKEN << 32; /* a key is the chances above a slot */
+      for (uint32_t slot = begin; slot < end; slot++) {
+        if (slots - slot > SLOTS_AHEAD)
+          __builtin_prefetch(&chances[z.neighbor[slot + SLOTS_AHEAD]]);
+        berge_node v = z.neighbor[slot];
+        uint64_t had = chances[v], key = had << 32 | slot;
+        least = key < least ? key : least;
+        chances[v] = (uint8_t)(had - (had < MANY));
+      }
+      left_ends += end - begin;
+      if (least >> 32 == 0) return BERGE_NONE;
+      if (least >> 32 == TAKEN) {
+        active[count] = u;
+        count += end > begin;
+        continue;
+      }
+      berge_node v = z.neighbor[(uint32_t)least];
+      chances[v] = TAKEN;
+      z.mate[u] = v;
+      z.mate[v] = u;
     }
-    left_ends += end - begin;
-    if (least >> 32 == 0) return BERGE_NONE;
-    if (least >> 32 == TAKEN) {
-      active[count] = u;
-      count += end > begin;
-      continue;
-    }
-    berge_node v = z.neighbor[(uint32_t)least];
-    chances[v] = TAKEN;
-    z.mate[u] = v;
-    z.mate[v] = u;
-  }
   return left_ends == slots / 2 ? count : BERGE_NONE;
 }
 
@@ -215,7 +220,11 @@ berge_status berge_push_relabel(berge_run *run, const berge_graph *graph, bipart
   berge_node *active = SCRATCH_ARRAY(run, berge_node, n);
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
 
-  uint32_t count = match_greedily(z, active);
+  berge_extent extents[] = {{z.mate, n * sizeof *z.mate}, {z.label, n * sizeof *z.label}, {0}};
+  berge_aside aside;
+  berge_aside_begin(&aside, run, 2 * extents->bytes >= WORTH_POPULATING, berge_populate, extents);
+  const uint32_t count = match_by_chances(z, active);
+  berge_aside_end(&aside, false);
   if (count == BERGE_NONE) return BERGE_INVALID;
   if (count > 0 && !push_all(z, run, active, count)) return BERGE_CANCELLED;
   mark_cover(z, count == 0, m.cover);
