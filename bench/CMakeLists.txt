@@ -5,7 +5,7 @@ set(CMAKE_CXX_STANDARD 17)
 
 find_library(LEMON lemon REQUIRED)
 
-add_library(bench_harness STATIC support/baseline.cpp support/harness.cpp)
+add_library(bench_harness STATIC support/baseline.cpp support/command.cpp support/harness.cpp)
 target_include_directories(bench_harness PUBLIC .)
 target_link_libraries(bench_harness PUBLIC berge_toolkit ${LEMON} ${CMAKE_DL_LIBS})
 target_compile_definitions(bench_harness PUBLIC SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")

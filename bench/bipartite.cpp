@@ -1,7 +1,8 @@
 // Bipartite matching against the faster of LEMON's MaxMatching and SuiteSparse's btf_maxtrans.
-// Berge and btf_maxtrans are both told the sides. Two more columns time Berge without them, and its
-// solver for general graphs.
+// Berge and btf_maxtrans are both told the sides. More columns time Berge without them, its solver
+// for general graphs, and the two commands on one file.
 #include "support/baseline.hpp"
+#include "support/command.hpp"
 
 #include <btf.h>
 #include <cmath>
@@ -158,43 +159,47 @@ std::string milliseconds(double seconds)
   return std::isinf(seconds) ? "stopped" : fixed(1000 * seconds, 1);
 }
 
-template <class Result, class... Arguments>
-berge_status find_size(uint32_t *size, void (*release)(const void *), const berge_options *options,
-                       berge_status (*solve)(Arguments...), const berge_graph *graph,
-                       const uint8_t *side = nullptr)
+// The median times of `berge bipartite-matching` and `berge matching`, which take turns.
+std::pair<double, double> time_commands(const Settings &settings, const berge_graph *graph)
 {
-  Result *result = nullptr;
-  berge_status status;
-  if constexpr (std::is_same_v<Result, berge_matching_result>)
-    status = solve(graph, options, &result, nullptr);
-  else
-    status = solve(graph, side, options, &result, nullptr);
-  require(status != BERGE_OK || *size == 0 || *size == result->size, "all of Berge's calls agree");
-  if (status == BERGE_OK) *size = result->size;
-  release(result);
-  return status;
+  const TemporaryFile file(graph);
+  Settings once = settings;
+  once.runs = 1;
+  once.cpu_clock = false;
+  std::vector<double> bipartite, general;
+  for (int i = 0; i < settings.runs; i++) {
+    bipartite.push_back(
+        median_seconds(once, [&] { run_command(BERGE_PATH, "bipartite-matching", file); }));
+    general.push_back(median_seconds(once, [&] { run_command(BERGE_PATH, "matching", file); }));
+  }
+  return {median(bipartite), median(general)};
 }
 
 void compare(const Settings &settings, Comparison &table, const char *name, const Instance &in)
 {
-  using Bipartite = berge_bipartite_matching_result;
   const berge_graph *graph = in.graph.get();
   uint32_t size = 0;
-  const auto time_with = [&](const uint8_t *side) {
-    return time_berge(settings, [&](auto options) {
-      return find_size<Bipartite>(&size, berge_free, options, berge_bipartite_matching, graph,
-                                  side);
+  const auto time_size = [&](const Settings &how,
+                             const std::function<uint32_t(const Build &)> &solve) {
+    berge_decimal value = {};
+    return time_builds(how, graph, {}, value, [&](const Build &build) {
+      const uint32_t found = solve(build);
+      require(size == 0 || size == found, "all of Berge's calls agree");
+      size = found;
+      return berge_decimal_make(size, 0);
     });
   };
-  Timing berge = time_with(in.side.data());
-  const Timing no_sides = time_with(nullptr);
-  const Timing general = time_berge(settings, [&](auto options) {
-    return find_size<berge_matching_result>(&size, berge_free, options, berge_matching, graph);
+  Settings alone = settings;
+  alone.baseline.clear();
+  const Timing berge = time_size(settings, [&](const Build &build) {
+    return SOLVE(build, berge_bipartite_matching, build.graph, in.side.data())->size;
   });
-  berge.baseline = time_baseline(settings, graph, [&](auto copy, auto options) {
-    return find_size<Bipartite>(&size, BASELINE(settings, berge_free), options,
-                                BASELINE(settings, berge_bipartite_matching), copy, in.side.data());
+  const Timing no_sides = time_size(alone, [](const Build &build) {
+    return SOLVE(build, berge_bipartite_matching, build.graph, nullptr)->size;
   });
+  const Timing general = time_size(
+      alone, [](const Build &build) { return SOLVE(build, berge_matching, build.graph)->size; });
+  const auto [bipartite_command, general_command] = time_commands(settings, graph);
   // A peer is stopped once it has lost to the other; if both are, the patience is their time.
   double lemon = NAN, btf = NAN, best = NAN;
   if (settings.peers) {
@@ -204,7 +209,8 @@ void compare(const Settings &settings, Comparison &table, const char *name, cons
   }
   table.add(name, in.graph.get(), berge, best,
             {milliseconds(lemon), milliseconds(btf), milliseconds(no_sides.total),
-             milliseconds(general.total)});
+             milliseconds(general.total), milliseconds(bipartite_command),
+             milliseconds(general_command)});
 }
 
 } // namespace
@@ -229,7 +235,8 @@ int main(int argc, char **argv)
       {"triangular matrix, unshuffled", [&] { return triangular_matrix(s, false); }},
   };
   Comparison table("Bipartite matching", "best peer",
-                   {"LEMON ms", "btf_maxtrans ms", "no sides ms", "general ms"});
+                   {"LEMON ms", "btf_maxtrans ms", "no sides ms", "general ms",
+                    "bipartite command ms", "general command ms"});
   for (const auto &[name, make] : instances)
     if (s.wants(name)) compare(s, table, name, make());
   table.finish(RATIO_CAP);

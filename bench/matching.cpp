@@ -1,6 +1,7 @@
 // Maximum cardinality matching, by both solvers, against LEMON's MaxMatching. Instance names begin
 // with their part: "generated", "real", "building", "scaling", "huge" or "vast".
 #include "support/baseline.hpp"
+#include "support/command.hpp"
 
 extern "C" {
 #include "core/lean_graph.h"
@@ -8,11 +9,8 @@ extern "C" {
 
 #include <algorithm>
 #include <cmath>
-#include <filesystem>
-#include <fstream>
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
-#include <unistd.h>
 
 using namespace bench;
 
@@ -70,53 +68,6 @@ double time_lemon(const Settings &settings, const berge_graph *graph, uint32_t s
   });
 }
 
-struct ProcessRun {
-  double seconds, peak_bytes;
-  std::string json;
-
-  std::string memory() const
-  {
-    return fixed(1e-6 * peak_bytes, 0);
-  }
-  double stage(const std::string &name) const
-  {
-    return std::stod(json.substr(json.find(':', json.rfind('"' + name + '"')) + 1));
-  }
-};
-
-std::string temporary_file(const std::string &extension)
-{
-  return std::filesystem::temp_directory_path() /
-         ("berge-bench-" + std::to_string(getpid()) + extension);
-}
-
-// One run of the command under GNU time, after which the file is removed.
-ProcessRun run_command(const std::string &file)
-{
-  std::string command = "env time -f '%e %M' '" BERGE_PATH "' matching --json '" + file + "' 2>&1";
-  FILE *pipe = popen(command.c_str(), "r");
-  char json[1024] = "";
-  double seconds = 0, kibibytes = 0;
-  bool ran = pipe && fgets(json, sizeof json, pipe) &&
-             fscanf(pipe, "%lf %lf", &seconds, &kibibytes) == 2 && pclose(pipe) == 0;
-  std::filesystem::remove(file);
-  require(ran, std::string("the command runs ") + json);
-  return {seconds, 1024 * kibibytes, json};
-}
-
-// The same on a graph, as a plain PACE file.
-ProcessRun run_command(const berge_graph *graph)
-{
-  const std::string file = temporary_file(".gr");
-  std::ofstream out(file);
-  out << "p tw " << berge_node_count(graph) << ' ' << berge_edge_count(graph) << '\n';
-  BERGE_FOR_EDGES (e, graph)
-    out << berge_source(graph, e) + 1 << ' ' << berge_target(graph, e) + 1 << '\n';
-  out.close();
-  require(bool(out), file + " is written");
-  return run_command(file);
-}
-
 struct Table {
   Comparison rows;
   std::vector<double> verified_ratios;
@@ -139,12 +90,12 @@ void compare(const Settings &settings, Table &table, const std::string &instance
              const berge_graph *graph)
 {
   uint32_t size = 0;
-  Timing berge = time_berge(settings, [&](auto options) { return solve(graph, options, &size); });
-  berge.baseline = time_baseline(settings, graph, [&](auto copy, auto options) {
-    berge_matching_result *result = nullptr;
-    berge_status status = BASELINE(settings, berge_matching)(copy, options, &result, nullptr);
-    BASELINE(settings, berge_free)(result);
-    return status;
+  berge_decimal value = {};
+  const Timing berge = time_builds(settings, graph, {}, value, [&](const Build &build) {
+    const auto result = SOLVE(build, berge_matching, build.graph);
+    require(build.baseline || !result->fault, "the tuned solver's answer is accepted");
+    size = result->size;
+    return berge_decimal_make(size, 0);
   });
   if (!settings.peers) return table.rows.add(instance, graph, berge, NAN, {"-", "-", "-", "-"});
   uint32_t verified_size = 0;
@@ -152,7 +103,7 @@ void compare(const Settings &settings, Table &table, const std::string &instance
     return solve(graph, options, &verified_size, BERGE_MATCHING_VERIFIED);
   });
   require(verified_size == size, "both solvers find the same size");
-  ProcessRun process = run_command(graph);
+  ProcessRun process = run_command(BERGE_PATH, "matching", TemporaryFile(graph));
   double lemon = time_lemon(settings, graph, size);
   const double peer = std::isinf(lemon) ? PATIENCE : lemon;
   table.verified_ratios.push_back(peer / verified.total);
@@ -233,11 +184,12 @@ void scaling(const Settings &settings)
 // The larger needs 11 GB of disk and 16 GB of memory, so it runs only when named.
 void huge(const Settings &settings, uint32_t nodes)
 {
-  const std::string file = temporary_file(".dimacs"), size = std::to_string(settings.scaled(nodes));
+  const TemporaryFile file(".dimacs");
+  const std::string size = std::to_string(settings.scaled(nodes));
   const std::string generate =
-      "'" BERGE_PATH "' generate random " + size + " --degree 8 --to dimacs -o '" + file + "'";
+      "'" BERGE_PATH "' generate random " + size + " --degree 8 --to dimacs -o '" + file.path + "'";
   require(std::system(generate.c_str()) == 0, "the graph is generated");
-  const ProcessRun run = run_command(file);
+  const ProcessRun run = run_command(BERGE_PATH, "matching", file);
   print_header("Matching on a huge graph", {"instance", "nodes", "edges", "read s", "build s",
                                             "solve s", "check s", "process s", "process MB"});
   print_row({"random, degree 8", size, std::to_string(4 * settings.scaled(nodes)),

@@ -60,18 +60,6 @@ Call call_of(const Task &task, Build &build, berge_decimal &value)
 
 } // namespace
 
-double
-time_baseline(const Settings &settings, const berge_graph *graph,
-              const std::function<berge_status(const berge_graph *, const berge_options *)> &call)
-{
-  if (settings.baseline.empty()) return NAN;
-  const Graph copy = baseline_graph(settings, graph);
-  berge_options options = BERGE_OPTIONS_INIT;
-  options.threads = settings.threads;
-  return median_seconds(
-      settings, [&] { require(call(copy.get(), &options) == BERGE_OK, "the baseline answers"); });
-}
-
 Timing time_builds(const Settings &settings, const berge_graph *graph,
                    const std::vector<const berge_numbers *> &numbers, berge_decimal &value,
                    const Task &task)

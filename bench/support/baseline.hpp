@@ -15,12 +15,6 @@ void *baseline_symbol(const Settings &settings, const char *name);
 #define BASELINE(settings, name)                                                                   \
   (reinterpret_cast<decltype(&name)>(baseline_symbol(settings, #name)))
 
-// The median time of a call on the baseline's own copy of the graph, or NaN without --baseline.
-// The call uses BASELINE for every function that it needs, berge_free included.
-double
-time_baseline(const Settings &settings, const berge_graph *graph,
-              const std::function<berge_status(const berge_graph *, const berge_options *)> &call);
-
 // One build of the library, this one or the baseline, with an instance in its own objects.
 struct Build {
   const Settings *baseline; // null for this build
