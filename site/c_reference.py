@@ -24,7 +24,7 @@ TOKEN = re.compile(
 COMMENT = r"(?:(?!\*/).)*"
 FIELD = r"\w(?:[^/\n]|(?<=[(,])\n(?= {4}))*"
 MEMBER = re.compile(
-    rf"(?:/\*(?! `?BERGE_\w+`?(?::| and | \*/))(?P<above>{COMMENT})\*/\n +)?(?P<field>{FIELD})"
+    rf"(?:/\*(?P<above>{COMMENT})\*/\n +)?(?P<field>{FIELD})"
     rf"(?(above)|(?:/\*(?P<after>{COMMENT})\*/)?)\n|/\*(?P<heading>{COMMENT})\*/",
     re.DOTALL,
 )

@@ -5,6 +5,7 @@ import contextlib
 import difflib
 import doctest
 import io
+import itertools
 import re
 import shlex
 import traceback
@@ -29,6 +30,16 @@ C_FLAGS = "-std=c11 -Wall -Wextra -Werror -Wno-unused-variable -Wno-unused-but-s
 
 def comparable(text):
     return [line.rstrip() for line in TIMING.sub("TIME", text).rstrip().splitlines()]
+
+
+def commands_in(script):
+    """The words of each command. ValueError if a quote is left open."""
+    for line in script.replace("\\\n", " ").splitlines():
+        words = shlex.shlex(line, posix=True, punctuation_chars="&|;")
+        words.whitespace_split = True
+        for is_operator, run in itertools.groupby(words, lambda word: not word.strip("&|;")):
+            if not is_operator:
+                yield list(run)
 
 
 class Session(doctest.DocTestRunner):
@@ -137,16 +148,18 @@ class Page:
                 raise PageError(block.line, f"make has no target '{word}'")
 
     def check_setup(self, block):
-        for line in block.text.replace("\\\n", " ").splitlines():
-            for command in re.split("&&|[;|]", re.sub(r"(^|\s)#.*", "", line)):
-                words = shlex.split(command)
-                while words and (words[0] == "sudo" or re.match(r"\w+=", words[0])):
-                    del words[0]
-                if words[:1] == ["make"]:
-                    self.check_make(block, words[1:])
-                elif words and not SETS_UP.match(" ".join(words)):
-                    message = f"'{command.strip()}' belongs in a console block, with its output"
-                    raise PageError(block.line, message)
+        try:
+            commands = list(commands_in(block.text))
+        except ValueError as error:
+            raise PageError(block.line, str(error)) from error
+        for words in commands:
+            while words and (words[0] == "sudo" or re.match(r"\w+=", words[0])):
+                del words[0]
+            if words[:1] == ["make"]:
+                self.check_make(block, words[1:])
+            elif words and not SETS_UP.match(command := " ".join(words)):
+                message = f"'{command}' belongs in a console block, with its output"
+                raise PageError(block.line, message)
 
     def run_console(self, block):
         if not block.text.startswith("$ "):

@@ -37,6 +37,7 @@ TRUE = {
     "c": fenced("c", 'int x = 1;\nputs("a");') + output("a") + fenced("c", 'printf("%d\\n", x);', "continued") + output("1"),
     "excerpt": fenced("text", "Ant,Bee\n\nRam,Pig", "excerpt: examples/partners.csv"),
     "setup": fenced("sh", "make test-docs JOBS=1  # a remark; no more\npip install ."),
+    "quoted bar": fenced("sh", "ctest -R 'a|b'"),
     "synopsis": fenced("text", "berge COMMAND", "not run: synopsis"),
 }  # fmt: skip
 
@@ -54,6 +55,7 @@ FALSE = {
     "indented": ("Text\n\n    berge info g\n", "fenced"),
     "HTML": ("<pre>berge info g</pre>\n", "fenced"),
     "command as setup": (fenced("sh", "make && berge info g"), "belongs in a console"),
+    "open quote": (fenced("sh", "ctest -R 'a"), "quotation"),
     "no such target": (fenced("sh", "make tset"), "no target 'tset'"),
     "no such build": (fenced("sh", "x", "not run: needs make tset"), "no target 'tset'"),
     "no such excuse": (fenced("text", "x", "not run: too hard"), "no reason"),
