@@ -2,6 +2,7 @@
 #include "capacitated_assignment.h"
 
 #include "lemmas/capacitated_assignment.h"
+#include "shared/fill.h"
 #include "shared/present.h"
 #include "shared/wide.h"
 
@@ -53,18 +54,6 @@ static uint32_t first_unsettled_edge(uint32_t m, const uint32_t *source, const u
   return m;
 }
 
-/*@ requires WRITABLE(count, n);
-    terminates \true; assigns count[0 .. n - 1];
-    ensures WRITTEN(count, n) && STILL_WRITTEN;
-    ensures \forall integer v; 0 <= v < n ==> count[v] == 0; */
-static void clear_counts(uint64_t *count, uint32_t n)
-{
-  /*@ loop invariant 0 <= v <= n && WRITTEN(count, v) && STILL_WRITTEN;
-      loop invariant \forall integer u; 0 <= u < v ==> count[u] == 0;
-      loop assigns v, count[0 .. n - 1]; loop variant n - v; */
-  for (uint32_t v = 0; v < n; v++) count[v] = 0;
-}
-
 /*@ requires u < n && v < n && u != v && WRITABLE(count, n) && WRITTEN(count, n);
     requires count[u] <= UINT32_MAX && count[v] <= UINT32_MAX;
     terminates \true; assigns count[0 .. n - 1];
@@ -86,7 +75,7 @@ static void count_edge(uint64_t *count, uint32_t u, uint32_t v)
 static void count_partners(uint32_t n, uint32_t m, const uint32_t *source, const uint32_t *target,
                            const uint8_t *chosen, uint64_t *count)
 {
-  clear_counts(count, n);
+  fill(count, n, 0);
   /*@ loop invariant 0 <= e <= m && WRITTEN(count, n) && STILL_WRITTEN;
       loop invariant small: \forall integer v; 0 <= v < n ==> count[v] <= e;
       loop invariant exact: \forall integer v; 0 <= v < n ==>

@@ -1,5 +1,6 @@
 /* Checks a cut, and replays the pushes of a sweep. */
 #include "min_cut.h"
+#include "shared/fill.h"
 
 /* The first edge that is not sound; m if there is none. */
 /*@ requires READABLE_TABLE(g);
@@ -89,18 +90,6 @@ berge_verdict berge_verify_cut(berge_edge_table g, const uint8_t *side, const ui
     sound_push(g, s, t) && s.amount[t] < TOTAL_BOUND && 0 <= s.dart[t] / 2 &&
     0 <= giver(g, s, t) < g.n && 0 <= taker(g, s, t) < g.n;
 */
-
-/*@ requires WRITABLE(cell, count);
-    terminates \true; assigns cell[0 .. count - 1];
-    ensures WRITTEN(cell, count) && STILL_WRITTEN;
-    ensures \forall integer i; 0 <= i < count ==> cell[i] == value; */
-static void fill(uint64_t *cell, uint32_t count, uint64_t value)
-{
-  /*@ loop invariant 0 <= i <= count && WRITTEN(cell, i) && STILL_WRITTEN;
-      loop invariant \forall integer j; 0 <= j < i ==> cell[j] == value;
-      loop assigns i, cell[0 .. count - 1]; loop variant count - i; */
-  for (uint32_t i = 0; i < count; i++) cell[i] = value;
-}
 
 /*@ requires WRITABLE(cell, count) && WRITTEN(cell, count) && i < count;
     terminates \true; assigns cell[i];

@@ -3,6 +3,7 @@
 #include "stable_matching.h"
 
 #include "lemmas/stable_matching.h"
+#include "shared/fill.h"
 
 /*@ requires READABLE(edge, steps) && READABLE(time, m);
     terminates \true; assigns \nothing;
@@ -71,18 +72,6 @@ static uint32_t first_without_history(berge_market g, berge_courtship c, const u
     //@ assert has_history(g, c, chosen, e);
   }
   return g.m;
-}
-
-/*@ requires WRITABLE(a, n);
-    terminates \true; assigns a[0 .. n - 1];
-    ensures WRITTEN(a, n) && STILL_WRITTEN;
-    ensures \forall integer v; 0 <= v < n ==> a[v] == value; */
-static void fill(uint64_t *a, uint32_t n, uint32_t value)
-{
-  /*@ loop invariant 0 <= v <= n && WRITTEN(a, v) && STILL_WRITTEN;
-      loop invariant \forall integer u; 0 <= u < v ==> a[u] == value;
-      loop assigns v, a[0 .. n - 1]; loop variant n - v; */
-  for (uint32_t v = 0; v < n; v++) a[v] = value;
 }
 
 /* One side of the market, with its own half of the steps: the proposals, or the rejections. */
