@@ -2,7 +2,7 @@
 
 PROVER_PACKAGES := frama-c-base why3 z3 cvc4 cvc5 gcc libc6-dev ocaml python3
 
-.PHONY: prove-checkers pin-checkers prove-audit
+.PHONY: prove-checkers pin-checkers prove-audit prove-data-models
 
 prove-checkers:
 	@scripts/need $(PROVER_PACKAGES)
@@ -16,3 +16,9 @@ pin-checkers:
 
 prove-audit: prove-checkers
 	proofs/checkers/audit.py -j $(JOBS) $(CHECKERS)
+
+# The compilers are only asked for the sizes of their types.
+prove-data-models: prove-checkers
+	@scripts/need musl-tools gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-mingw-w64-x86-64 clang emscripten
+	proofs/checkers/data_models.py -j $(JOBS) $(CHECKERS)
+	$(if $(CHECKERS),,proofs/checkers/test_data_models.py)

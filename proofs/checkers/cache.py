@@ -50,11 +50,13 @@ def remembered(kind: str, key: str, compute: Callable[[], tuple[T, bool]]) -> T:
     return value
 
 
-def run(root: Path, path: Path, options: Sequence[str]) -> wp.Run:
+def run(root: Path, path: Path, options: Sequence[str], machine: Sequence[str] = ()) -> wp.Run:
     """Runs WP to the end. A run that leaves a goal unproved is not kept: it may have been cut."""
 
     def attempt() -> tuple[dict[str, Any], bool]:
-        done = wp.run(path, options)
+        done = wp.run(path, options, machine)
         return dataclasses.asdict(done), done.finished and not done.unproved()
 
-    return wp.Run(**remembered("runs", fingerprint(root, path, *options), attempt))
+    quick = [wp.QUICK, wp.QUICK_DRIVER] if wp.FIRST_PASS[0] in options else []
+    key = fingerprint(root, path, *options, *quick, *machine)
+    return wp.Run(**remembered("runs", key, attempt))

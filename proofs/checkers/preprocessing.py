@@ -15,11 +15,13 @@ import wp
 
 SYSTEM_HEADERS = ("stdint.h", "stddef.h", "stdbool.h", "limits.h")
 
-# The names from those headers that mean the same to both.
+# The names from those headers that mean the same to both, as data_model.h confirms. Some others
+# do not: Frama-C gives UINT32_C(1) the type unsigned long, and one Clang makes UINT8_MAX unsigned.
 PORTABLE = re.compile(
-    r"u?int(8|16|32|64)_t|U?INT(8|16|32|64)_(MIN|MAX|C)|U?INT_(MIN|MAX)|size_t|SIZE_MAX|NULL"
-    r"|bool|true|false"
+    r"u?int(8|16|32|64)_t|INT(8|16|32|64)?_(MIN|MAX)|UINT(32|64)?_MAX|U?INT64_C"
+    r"|size_t|SIZE_MAX|NULL|bool|true|false"
 )
+FLOATING = ("float", "double")  # platforms differ on their sizes and on fused operations
 NAME = re.compile(r"[A-Za-z_]\w*")
 INCLUDE = re.compile(r'#include (?:"[\w./]+\.h"|<(?P<system>[\w./]+)>)')
 
@@ -48,7 +50,9 @@ def system_names() -> frozenset[str]:
 
 def is_unportable(name: str) -> bool:
     """C reserves the names that start with an underscore for the implementation."""
-    return name.startswith("_") or (name in system_names() and not PORTABLE.fullmatch(name))
+    if name.startswith("_") or name in FLOATING:
+        return True
+    return name in system_names() and not PORTABLE.fullmatch(name)
 
 
 def line_faults(line: str) -> list[str]:

@@ -22,12 +22,16 @@ import wp
 def proof_faults(unit: units.Unit) -> list[str]:
     """Frama-C exits with 0 whatever stays unproved, so both its log and its report are read."""
     others = [claim.name for claim in unit.other_functions()]
-    run = cache.run(unit.root, unit.path, unit.only_own())
+    run = cache.run(unit.root, unit.path, wp.in_two_passes(unit.only_own()), unit.machine)
     if not run.finished:
         return [*run.log.splitlines()[-10:], "Frama-C stopped"]
-    faults = re.findall(r"(?im)^.*\b(?:warning|error)\b.*(?:\n .*)*", run.log)
+    # The first pass may leave the second nothing to do, and WP warns of that.
+    first, summary, rest = run.log.partition("Proved goals:")
+    log = first + summary + rest.replace("[wp] Warning: No goal generated\n", "")
+    faults = re.findall(r"(?im)^.*\b(?:warning|error)\b.*(?:\n .*)*", log)
     if unproved := run.unproved():
         return faults + [f"unproved: {goal.removeprefix('typed_')}" for goal in unproved]
+    # One pass must have proved all that it was given.
     if not re.search(r"Proved goals: +([1-9]\d*) / \1$", run.log, re.MULTILINE):
         faults.append("not every goal is proved")
     # "Partially proven" is proved, given the contracts that other files answer for.
@@ -39,11 +43,25 @@ def proof_faults(unit: units.Unit) -> list[str]:
     return faults
 
 
+def all_faults(unit: units.Unit, theorems: list[units.Claim]) -> list[str]:
+    """What the provers leave unproved, or else find contradictory."""
+    return proof_faults(unit) or smoke.faults(unit, theorems, smoke.AT_ENTRY)
+
+
+def chosen_files(parser: argparse.ArgumentParser, root: Path, checkers: list[str]) -> set[Path]:
+    """These checkers with the files that they include, or all files if none is named."""
+    everything = set(units.files(root))
+    sources = [root / f"{name}.c" for name in checkers]
+    if not everything or not set(sources) <= everything:
+        parser.error(f"no such checker in {root}")
+    return {file for source in sources for file in cache.includes(source)} or everything
+
+
 def prove(unit: units.Unit, theorems: list[units.Claim], pinned: Path) -> bool:
     """The cheap tests come first, and the first that fails ends the rest."""
     faults = unit.faults or pins.faults(pinned, unit, theorems)
     if not faults and unit.own():
-        faults = proof_faults(unit) or smoke.faults(unit, theorems, smoke.AT_ENTRY)
+        faults = all_faults(unit, theorems)
         if not faults:
             print(f"proved  {unit.name}", flush=True)
     if faults:
@@ -58,16 +76,11 @@ def main() -> int:
     pins.add_folder_options(parser)
     arguments = parser.parse_args()
     root = arguments.root.resolve()
-
-    everything = units.files(root)
-    sources = [root / f"{name}.c" for name in arguments.checker]
-    if not everything or not set(sources) <= set(everything):
-        parser.error(f"no such checker in {root}")
-    chosen = {file for source in sources for file in cache.includes(source)} or set(everything)
+    chosen = chosen_files(parser, root, arguments.checker)
 
     wp.prepare(*units.EXTENSIONS)
     with ThreadPoolExecutor(arguments.jobs) as pool:
-        parsed = list(pool.map(lambda path: units.parse(root, path), everything))
+        parsed = list(pool.map(lambda path: units.parse(root, path), units.files(root)))
         units.link(parsed)
         wanted = [unit for unit in parsed if unit.path in chosen]
         passed = list(

@@ -29,11 +29,11 @@ def faults(unit: units.Unit, claims: list[units.Claim], where: tuple[str, ...]) 
     options = [*OPTIONS, *where, "-wp-fct=" + ",".join(f.name for f in functions)]
 
     def attempt() -> tuple[str, bool]:
-        done = wp.run(unit.path, options)
+        done = wp.run(unit.path, options, unit.machine)
         sound = done.finished and not re.search(r"(?i)\berror\b", done.log)
         return (done.log, True) if sound else ("", False)
 
-    key = cache.fingerprint(unit.root, unit.path, wp.PROBE, *options)
+    key = cache.fingerprint(unit.root, unit.path, wp.PROBE, *options, *unit.machine)
     log = cache.remembered("smoked", key, attempt)
     if not log:
         return ["Frama-C stopped during the smoke tests"]

@@ -15,6 +15,7 @@ import pins
 import prove
 import smoke
 import units
+import wp
 
 PURE = r"terminates \true; assigns \nothing;"
 SOUND = rf"/*@ {PURE} ensures \result == x; */ int same(int x) {{ return x; }}"
@@ -80,6 +81,11 @@ class Gate(unittest.TestCase):
             + SOUND.replace("int x", "other o, int x"),
         )
         self.assertEqual(status, 0, output)
+
+    def test_the_second_pass_takes_what_the_first_leaves(self) -> None:
+        true = r"//@ lemma square: \forall integer x; x * x >= x;"
+        with mock.patch.object(wp, "QUICK", "printf unknown%%.0s%%.0s %t %f"):
+            self.assertEqual(gate(toy_h=true)[0], 0)
 
     def test_false_contract(self) -> None:
         self.refuses("unproved: one_ensures", toy_c=ABSURD + "{ return 2; }")
@@ -187,7 +193,8 @@ class Gate(unittest.TestCase):
         self.refuses("may stand here", toy_c=f'#line 1 "other.c"\n{SOUND}')
         self.refuses("may stand here", toy_c=f"#pragma pack(1)\n{SOUND}")
         self.refuses("includes <string.h>", toy_c=f"#include <string.h>\n{SOUND}")
-        for name in ("__FRAMAC__", "__OPTIMIZE__", "INT_FAST32_MAX", "sizeof(int_fast32_t)"):
+        names = ("__FRAMAC__", "__OPTIMIZE__", "INT_FAST32_MAX", "sizeof(int_fast32_t)")
+        for name in (*names, "UINT32_C(1)", "sizeof(long double)"):
             text = "#include <stdint.h>\n" + SOUND.replace("return x", f"return x + 0 * {name}")
             self.refuses("may differ on", toy_c=text)
 

@@ -46,6 +46,7 @@ class Unit:
 
     root: Path
     name: str
+    machine: tuple[str, ...] = ()  # the options for its data model, unless that is x86-64's
     claims: list[Claim] = field(default_factory=list)
     calls: list[tuple[str, str]] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
@@ -82,24 +83,24 @@ def compiled_functions(path: Path) -> list[str]:
         return re.findall(rf"{re.escape(str(path))}:\d+:.F \*/ [^(]*?(\w+) \(", listing.read())
 
 
-def facts(root: Path, path: Path) -> list[str]:
+def facts(root: Path, path: Path, machine: tuple[str, ...]) -> list[str]:
     """The lines that Frama-C and the extensions print on reading a file."""
 
     def front_end() -> tuple[list[str], bool]:
-        command = wp.front_end(path, *EXTENSIONS)
+        command = wp.front_end(path, *EXTENSIONS, machine=machine)
         done = subprocess.run(command, capture_output=True, text=True, check=False)
         lines = (done.stdout + done.stderr).replace(f"{root}/", "").splitlines()
         if done.returncode != 0:
             return [*lines, "Frama-C stopped"], False
         return [line for line in lines if not line.startswith("[kernel] Parsing")], True
 
-    key = cache.fingerprint(root, path, *map(wp.source_of, EXTENSIONS))
+    key = cache.fingerprint(root, path, *map(wp.source_of, EXTENSIONS), *machine)
     return cache.remembered("parsed", key, front_end)
 
 
-def parse(root: Path, path: Path) -> Unit:
-    unit = Unit(root, str(path.relative_to(root)), faults=preprocessing.faults(root, path))
-    for line in facts(root, path):
+def parse(root: Path, path: Path, machine: tuple[str, ...] = ()) -> Unit:
+    unit = Unit(root, str(path.relative_to(root)), machine, faults=preprocessing.faults(root, path))
+    for line in facts(root, path, machine):
         fact = FACT.match(line)
         kind, text = (fact[1], re.sub(r" *\t", "\n", fact[4])) if fact else ("", "")
         if fact and kind == "claim":

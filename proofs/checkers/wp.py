@@ -28,6 +28,31 @@ DEFAULT_PROVERS = ("cvc4", "z3", "cvc5")
 # CVC4 with a third of its budget, for the many smoke tests of the audit. No proof rests on it.
 PROBE = "cvc4 --stats --rlimit=40000 --tlimit=%t000 --lang=smt2 %f"
 
+# Most goals are easy, and what they cost is their preparation. So a first pass simplifies them
+# without case splits, and gives them to Z3 with a small budget, matching terms only, through a
+# driver that loads no theory of bit vectors, floats or strings. A second pass takes what is left.
+QUICK = "z3 -smt2 -st rlimit=400000 -T:%t auto_config=false smt.mbqi=false smt.arith.solver=2 %f"
+QUICK_DRIVER = r"""
+import "{drivers}/smt-libv2.gen"
+import "{drivers}/discrimination.gen"
+printer "smtv2.6"
+transformation "inline_trivial"
+transformation "eliminate_builtin"
+transformation "detect_polymorphism"
+transformation "eliminate_definition"
+transformation "eliminate_inductive"
+transformation "eliminate_algebraic_if_poly"
+transformation "eliminate_literal"
+transformation "eliminate_epsilon"
+transformation "simplify_formula"
+transformation "discriminate_if_poly"
+transformation "encoding_smt_if_poly"
+timeout "^timeout$"
+steps ":rlimit-count +\\([0-9]+\\)" 1
+theory real.Real remove allprops end
+"""
+FIRST_PASS = ("-wp-prover=quick", "-wp-no-pruning", "-wp-timeout=30")
+
 # Why3 1.5.1 has no driver for cvc5, and takes a time-out of Z3 for an error.
 DRIVERS = {
     "z3": 'import "{drivers}/z3_471.drv"\ntimeout "^timeout$"\n',
@@ -47,10 +72,12 @@ WITHHELD = {
     "int.ComputerDivision": "Div_mult Mod_mult",
 }
 
+MACHDEP = "-machdep=x86_64"  # data_models.py replaces this
+
 KERNEL_OPTIONS = (
     "-no-autoload-plugins",
     "-load-module=frama-c-rtegen,frama-c-wp,frama-c-report",
-    "-machdep=x86_64",
+    MACHDEP,
     "-warn-unsigned-overflow",
     "-warn-unsigned-downcast",
     "-warn-signed-downcast",
@@ -77,9 +104,10 @@ class Run:
     properties: list[dict[str, str]]
 
     def unproved(self) -> list[str]:
-        """The names of the goals that no prover proved."""
+        """The names of the goals that were not proved in the last pass that tried them."""
         goals = (GOAL.match(line) for line in self.log.splitlines())
-        return [g["name"] for g in goals if g and ": Valid" not in g["rest"]]
+        proved = {g["name"]: ": Valid" in g["rest"] for g in goals if g}
+        return [name for name in proved if not proved[name]]
 
 
 def cache_directory() -> Path:
@@ -134,10 +162,16 @@ def prepare(*extensions: str) -> None:
         extension(name)
 
 
-def front_end(file: Path, *extensions: str) -> list[str]:
-    """The command that parses a file, and runs these extensions on it."""
+def front_end(file: Path, *extensions: str, machine: Sequence[str] = ()) -> list[str]:
+    """The command that parses a file, and runs these extensions on it. `machine` holds the options
+    for another data model than that of x86-64."""
+    options = [option for option in KERNEL_OPTIONS if not (machine and option == MACHDEP)]
     modules = [f"-load-module={extension(name)}" for name in extensions]
-    return ["frama-c", *KERNEL_OPTIONS, *modules, str(file)]
+    return ["frama-c", *options, *machine, *modules, str(file)]
+
+
+def short_hash(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:8]
 
 
 def write_why3_config(directory: Path) -> Path:
@@ -146,17 +180,18 @@ def write_why3_config(directory: Path) -> Path:
         f"theory {theory}\n" + "".join(f"  remove prop {p}\n" for p in facts.split()) + "end\n"
         for theory, facts in WITHHELD.items()
     )
-    config = "[main]\nmagic = 14\nmemlimit = 2000\n"
-    for name, command in PROVERS.items():
-        (directory / f"{name}.drv").write_text(DRIVERS[name].format(drivers=drivers) + withheld)
-        config += (
-            f'\n[prover]\nname = "{name.upper()}"\nshortcut = "{name}"\nversion = "berge"\n'
-            f'driver = "{directory}/{name}.drv"\ncommand = "{command}"\n'
-        )
-    config += (  # WP's cache tells provers apart by name and version
-        f'\n[prover]\nname = "PROBE"\nshortcut = "probe"\n'
-        f'version = "{hashlib.sha256(PROBE.encode()).hexdigest()[:8]}"\n'
-        f'driver = "{directory}/cvc4.drv"\ncommand = "{PROBE}"\n'
+    for name, driver in {**DRIVERS, "quick": QUICK_DRIVER}.items():
+        (directory / f"{name}.drv").write_text(driver.format(drivers=drivers) + withheld)
+    # WP's cache tells provers apart by name and version, and toolchain() covers only PROVERS.
+    provers = [(name, "berge", name, command) for name, command in PROVERS.items()]
+    provers += [
+        ("probe", short_hash(PROBE), "cvc4", PROBE),
+        ("quick", short_hash(QUICK + QUICK_DRIVER), "quick", QUICK),
+    ]
+    config = "[main]\nmagic = 14\nmemlimit = 2000\n" + "".join(
+        f'\n[prover]\nname = "{name.upper()}"\nshortcut = "{name}"\nversion = "{version}"\n'
+        f'driver = "{directory}/{driver}.drv"\ncommand = "{command}"\n'
+        for name, version, driver, command in provers
     )
     (directory / "why3.conf").write_text(config)
     return directory / "why3.conf"
@@ -190,11 +225,18 @@ def cache_options() -> list[str]:
     return ["-wp-cache=update", f"-wp-cache-dir={goals}"]
 
 
+def in_two_passes(options: Sequence[str]) -> list[str]:
+    """The options for a quick pass, and then a thorough one over the properties that it leaves."""
+    thorough = [*WP_OPTIONS, "-wp-pruning", "-wp-prover=" + ",".join(DEFAULT_PROVERS)]
+    return [*FIRST_PASS, *options, "-then", *thorough, *options]
+
+
 def started(
-    file: Path, options: Sequence[str], report: Path | None = None
+    file: Path, options: Sequence[str], report: Path | None = None, machine: Sequence[str] = ()
 ) -> AbstractContextManager["subprocess.Popen[str]"]:
     """Starts WP on a file."""
-    command = [*front_end(file, "assertions"), "-then", *WP_OPTIONS, *cache_options(), *options]
+    command = front_end(file, "assertions", machine=machine)
+    command += ["-then", *WP_OPTIONS, *cache_options(), *options]
     if not any(option.startswith("-wp-prover") for option in options):
         command.append("-wp-prover=" + ",".join(DEFAULT_PROVERS))
     if report:
@@ -202,11 +244,11 @@ def started(
     return launched(command)
 
 
-def run(file: Path, options: Sequence[str] = ()) -> Run:
+def run(file: Path, options: Sequence[str] = (), machine: Sequence[str] = ()) -> Run:
     """Runs WP to the end."""
     with tempfile.TemporaryDirectory() as scratch:
         report = Path(scratch) / "properties.csv"
-        with started(file, options, report) as process:
+        with started(file, options, report, machine) as process:
             log = process.communicate()[0]
         if process.returncode != 0 or not report.exists():
             return Run(log, False, [])

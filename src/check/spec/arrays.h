@@ -13,8 +13,10 @@
 #define WRITABLE(a, count) \valid(SPAN(a, count))
 
 /* All that was initialised on entry still is. WP forgets this across a loop or a call that
- * writes to an array, so such loops and functions state it. */
-#define STILL_WRITTEN (\forall char *p_; \at(\initialized(p_), Pre) ==> \initialized(p_))
+ * writes to an array, so such loops and functions state it. The sign of the bytes is spelt out
+ * so that the formula is the same on every platform. */
+#define STILL_WRITTEN \
+  (\forall signed char *p_; \at(\initialized(p_), Pre) ==> \initialized(p_))
 /* clang-format on */
 
 /*@ predicate all_below{L}(uint32_t *a, integer count, integer limit) =
