@@ -2,7 +2,7 @@
 
 BLOSSOM_PACKAGES := coq libcoq-stdpp ocaml ocaml-findlib
 
-.PHONY: blossom prove-blossom
+.PHONY: blossom prove-blossom test-blossom
 
 # Compiles the proofs and builds build/blossom/blossom.
 blossom:
@@ -10,8 +10,10 @@ blossom:
 	proofs/blossom/prove.sh --no-coqchk build/blossom
 
 prove-blossom:
-	@scripts/need $(BLOSSOM_PACKAGES) $(TEST_PACKAGES)
+	@scripts/need $(BLOSSOM_PACKAGES)
 	proofs/blossom/prove.sh build/blossom
-	@$(call configure,blossom/c,-DBERGE_TESTS=ON)
-	cmake --build build/blossom/c -j $(JOBS) --target berge blossom_compare
-	tests/blossom/compare.sh build/blossom build/blossom/c
+
+# Compares that program with the C solver, in the build that `make test` uses.
+test-blossom: blossom configure-asan
+	cmake --build build/asan -j $(JOBS) --target berge blossom_compare
+	tests/blossom/compare.sh build/blossom build/asan

@@ -4,9 +4,9 @@
 # FOLDER/blossom.
 set -eu
 
-scope=all
+option=
 if [ "$1" = --no-coqchk ]; then
-  scope=none
+  option=$1
   shift
 fi
 sources=$(cd "$(dirname "$0")" && pwd)
@@ -18,7 +18,7 @@ Extraction "blossom.ml" edmonds.' ]; then
   exit 1
 fi
 
-"$sources/../coq/prove.sh" "$scope" Blossom "$1" "$sources"/*.v
+"$sources/../coq/prove.sh" ${option:+"$option"} Blossom "$1" "$sources"/*.v
 
 cd "$1"
 cp "$sources/driver.ml" .

@@ -1,16 +1,23 @@
 #!/bin/sh
-# Usage: proofs/coq/prove.sh all|own|none LIBRARY FOLDER SOURCE...
+# Usage: proofs/coq/prove.sh [--no-coqchk] LIBRARY FOLDER SOURCE...
 # Compiles the Coq files SOURCE... in FOLDER as the library LIBRARY, audits the assumptions of the
 # theorems in Audit.v, and compares the definitions that mirror src/check/spec/ with it. Then coqchk
-# checks again all that Audit.v loads, or the library's own files, or none. Earlier results in FOLDER
-# are reused only while a hash of everything they depend on is unchanged.
+# checks again all that Audit.v loads. Results are kept in the cache of proofs, under a hash of
+# everything that they depend on.
 set -eu
 
-scope=$1
-library=$2
-folder=$3
-shift 3
+wants_coqchk=yes
+if [ "$1" = --no-coqchk ]; then
+  wants_coqchk=no
+  shift
+fi
+library=$1
+folder=$2
+shift 2
 here=$(cd "$(dirname "$0")" && pwd)
+cache=${BERGE_PROOF_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/berge/proofs}/coq
+mkdir -p "$cache"
+cache=$(cd "$cache" && pwd)
 
 rm -rf "$folder/sources"
 mkdir -p "$folder/sources"
@@ -28,12 +35,15 @@ write_mirror() {
   [ $# -eq 0 ] || "$here/mirror.py" "$here/../../src/check" "$@" >sources/Mirror.v
 }
 
-proof_key() {
+digest() {
+  sha256sum | cut -d ' ' -f 1
+}
+
+tools_key() {
   {
-    sha256sum sources/*.v
     cat "$here/prove.sh" "$(command -v coqc)" "$(command -v coqchk)"
     find "$(coqc -where)" -name '*.vo' | LC_ALL=C sort | xargs cat
-  } | sha256sum
+  } | digest
 }
 
 # Extraction takes the module Nat whole, with opaque definitions that the program never calls.
@@ -42,7 +52,6 @@ compile() {
 }
 
 compile_proofs() {
-  rm -f ./*.v ./*.vo ./*.key
   cp sources/*.v .
   for file in $(coqdep -sort -Q . "$library" ./*.v); do
     echo "coqc $(basename "$file")"
@@ -80,33 +89,58 @@ audit_mirror() {
   echo "$(grep -c '^Goal' Mirror.v) definitions are those of src/check/spec/."
 }
 
-# The summary has four lines that end in <none> when there is no axiom and no check is turned off.
-recheck_all() {
-  echo "coqchk: the development, and every library that it loads"
-  coqchk -silent -o -Q . "$library" "$library.Audit" >coqchk.log 2>&1 || fail "$(cat coqchk.log)"
-  [ "$(grep -c ': <none>' coqchk.log)" -eq 4 ] || fail "$(cat coqchk.log)"
+# The modules from outside the development that Audit.v loads.
+foreign_modules() {
+  echo "From $library Require Import Audit. Print Libraries." >Libraries.v
+  compile Libraries.v >libraries.log || fail "cannot list the libraries of Audit.v"
+  sed -n 's/^  *//p' libraries.log | grep -v "^$library\."
 }
 
-recheck_own() {
-  echo "coqchk: the development"
-  for file in sources/*.v; do set -- "$@" -norec "$library.$(basename "$file" .v)"; done
-  coqchk -silent -Q . "$library" "$@" >coqchk.log 2>&1 || fail "$(cat coqchk.log)"
-}
-
-is_current() {
-  [ -f "$1.key" ] && [ "$(cat "$1.key")" = "$key" ] && echo "$1: passed before, unchanged."
+# The standard library takes a minute to check, so once is enough for all developments. The summary
+# has four lines that end in <none> when there is no axiom and no check is turned off. But coqchk
+# takes some opaque parts of an admitted module for axioms, so then only our own count.
+recheck() {
+  checked=$cache/$tools.checked
+  touch "$checked"
+  foreign_modules >foreign.log
+  if grep -qvxFf "$checked" foreign.log; then
+    echo "coqchk: the development, and every library that it loads"
+  else
+    echo "coqchk: the development; the libraries that it loads have passed before"
+    while read -r module; do set -- "$@" -admit "$module"; done <foreign.log
+  fi
+  coqchk -silent -o -Q . "$library" "$@" "$library.Audit" >coqchk.log 2>&1 || fail "$(cat coqchk.log)"
+  if [ "$(grep -Ec '(type-in-type|fixpoints|is assumed): <none>' coqchk.log)" -ne 3 ] ||
+    grep -q "^ *$library\." coqchk.log; then
+    fail "$(cat coqchk.log)"
+  fi
+  if [ $# -eq 0 ]; then
+    grep -q 'Axioms: <none>' coqchk.log || fail "$(cat coqchk.log)"
+    cat foreign.log >>"$checked"
+  fi
 }
 
 write_mirror
-key=$(proof_key)
-if ! is_current coqc; then
+tools=$(tools_key)
+entry=$cache/$(sha256sum sources/*.v | sed "s/^/$tools $library /" | digest)
+
+rm -f ./*.v ./*.vo ./*.ml ./*.mli
+if [ -f "$entry.tar" ]; then
+  echo "coqc: passed before, unchanged."
+  tar -xf "$entry.tar"
+else
   compile_proofs
   audit_assumptions
   [ ! -f Mirror.v ] || audit_mirror
-  echo "$key" >coqc.key
+  find . -maxdepth 1 \( -name '*.vo' -o -name '*.ml' -o -name '*.mli' \) -exec tar -cf "$entry.$$" {} +
+  mv "$entry.$$" "$entry.tar"
 fi
 
-if [ "$scope" != none ] && ! is_current "coqchk-$scope"; then
-  if [ "$scope" = own ]; then recheck_own; else recheck_all; fi
-  echo "$key" >"coqchk-$scope.key"
+if [ "$wants_coqchk" = no ]; then
+  exit 0
+elif [ -f "$entry.rechecked" ]; then
+  echo "coqchk: passed before, unchanged."
+else
+  recheck
+  touch "$entry.rechecked"
 fi

@@ -84,15 +84,17 @@ def problem_of(text: str) -> str:
     return "\n".join(commands)
 
 
-def goals_of(file: Path) -> list[Goal]:
-    """All that Why3 asks to be proved of a file, in the order of the text within each function."""
+def goals_of(file: Path, *selection: str) -> list[Goal]:
+    """All that Why3 asks to be proved of a file, in the order of the text within each function.
+    `selection` may hold Why3's options that pick a part of the file."""
     with tempfile.TemporaryDirectory() as scratch:
         driver = Path(scratch, "smt.drv")
         driver.write_text(file.with_name("smt.drv").read_text().replace("@DRIVERS@", drivers()))
         folder = Path(scratch, "goals")
         folder.mkdir()
         steps = [word for step in SPLIT_FINELY.get(file.name, SPLIT) for word in ("-a", step)]
-        output_of("why3", "prove", "-L", file.parent, *steps, "-D", driver, "-o", folder, file)
+        options = ["-L", str(file.parent), *steps, "-D", str(driver), "-o", str(folder)]
+        output_of("why3", "prove", *options, file, *selection)
         goals = []
         for path in sorted(folder.iterdir(), key=lambda path: (len(path.name), path.name)):
             text = path.read_text()

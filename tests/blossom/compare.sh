@@ -12,7 +12,7 @@ pairs=$1/pairs.txt
 log=$1/compare.log
 
 fail() {
-  echo "prove-blossom: $*" >&2
+  echo "test-blossom: $*" >&2
   exit 1
 }
 
