@@ -111,9 +111,9 @@ static void expand(natural *x, uint64_t whole, uint64_t quarters, int twos)
 static int compare(const natural *a, const natural *b)
 {
   if (a->length != b->length) return a->length - b->length;
-  int i = a->length - 1;
-  while (i > 0 && a->digit[i] == b->digit[i]) i--;
-  return a->digit[i] - b->digit[i];
+  for (int i = a->length - 1; i >= 0; i--)
+    if (a->digit[i] != b->digit[i]) return a->digit[i] - b->digit[i];
+  return 0;
 }
 
 /* Rounds to `kept` significant digits, with ties to even; the others become zeros. */

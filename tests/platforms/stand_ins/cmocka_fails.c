@@ -9,7 +9,7 @@
   }
 
 UNTRUE(truth, assert_true(0))
-UNTRUE(falsity, assert_false(UINT64_C(1) << 32))
+UNTRUE(falsity, assert_false(UINT64_C(0x100000000)))
 UNTRUE(null, assert_null(state))
 UNTRUE(non_null, assert_non_null(*state))
 UNTRUE(pointers, assert_ptr_equal(state, NULL))
