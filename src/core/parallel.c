@@ -31,9 +31,10 @@ size_t berge_thread_count(const berge_run *run)
   return run->processors;
 }
 
+/* Counts the calling thread, and none that is busy with a task aside. */
 static size_t threads_for(const berge_run *run, bool large)
 {
-  return large ? berge_thread_count(run) : 1;
+  return large ? berge_thread_count(run) - run->asides : 1;
 }
 
 void berge_parallel(const berge_run *run, bool large, uint32_t tasks,
@@ -58,19 +59,22 @@ static void *work_aside(void *argument)
   return NULL;
 }
 
-void berge_aside_begin(berge_aside *aside, const berge_run *run, bool large,
-                       void (*task)(void *context), void *context)
+void berge_aside_begin(berge_aside *aside, berge_run *run, bool large, void (*task)(void *context),
+                       void *context)
 {
-  *aside = (berge_aside){.task = task, .context = context};
+  *aside = (berge_aside){.task = task, .context = context, .run = run};
   aside->started = threads_for(run, large) > 1 && THREAD_START(&aside->thread, work_aside, aside);
+  run->asides += aside->started;
 }
 
 void berge_aside_end(berge_aside *aside, bool needed)
 {
-  if (aside->started)
+  if (aside->started) {
     THREAD_JOIN(aside->thread);
-  else if (needed)
+    aside->run->asides--;
+  } else if (needed) {
     aside->task(aside->context);
+  }
 }
 
 void berge_populate(void *extents)

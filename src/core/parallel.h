@@ -16,17 +16,19 @@ size_t berge_thread_count(const berge_run *run);
 void berge_parallel(const berge_run *run, bool large, uint32_t tasks,
                     void (*task)(void *context, uint32_t i), void *context);
 
-/* One task beside the calling thread, which meanwhile may allocate and report, but not fork. */
+/* One task beside the calling thread, which meanwhile may allocate and report. Its forks get
+ * one thread less. */
 typedef struct berge_aside {
   void (*task)(void *context);
   void *context;
+  berge_run *run;
   berge_thread thread;
   bool started;
 } berge_aside;
 
 /* Starts the task on a second thread, if the work is `large` and the run allows one. */
-void berge_aside_begin(berge_aside *aside, const berge_run *run, bool large,
-                       void (*task)(void *context), void *context);
+void berge_aside_begin(berge_aside *aside, berge_run *run, bool large, void (*task)(void *context),
+                       void *context);
 
 /* Waits for the task. If no thread took it, runs it now, provided that it is `needed`. */
 void berge_aside_end(berge_aside *aside, bool needed);

@@ -29,6 +29,7 @@ typedef struct berge_run {
   berge_thread caller;
   atomic_bool cancelled;
   _Atomic uint32_t processors; /* 0 until berge_thread_count first needs to know */
+  uint32_t asides;             /* tasks that hold a thread of their own: see parallel.h */
 } berge_run;
 
 berge_status berge_run_begin(berge_run *run, const berge_options *options, berge_error *error);

@@ -88,7 +88,7 @@ static void write_witness(void *context)
   if (size_of_c == 2) cover[last] = 0;
 }
 
-void berge_write_cover_and_classes(const berge_run *run, matching_search *s, uint32_t *cover,
+void berge_write_cover_and_classes(berge_run *run, matching_search *s, uint32_t *cover,
                                    uint8_t *classes)
 {
   witness w = {.search = s, .cover = cover, .classes = classes, .next_label = 2};

@@ -5,7 +5,7 @@
 #include "solvers/matching/search.h"
 
 /* Writes both, by the graph's nodes, and brings the search's mates up to date. */
-void berge_write_cover_and_classes(const berge_run *run, matching_search *s, uint32_t *cover,
+void berge_write_cover_and_classes(berge_run *run, matching_search *s, uint32_t *cover,
                                    uint8_t *classes);
 
 #endif

@@ -24,7 +24,7 @@ static inline berge_status match_greedily(berge_run *run, adjacency graph, berge
                                          : berge_match_by_least_degree)(run, graph, mate, beside);
 }
 
-static inline void begin_beside(const berge_run *run, berge_aside *beside)
+static inline void begin_beside(berge_run *run, berge_aside *beside)
 {
   if (beside->task) berge_aside_begin(beside, run, true, beside->task, beside->context);
 }

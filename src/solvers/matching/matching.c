@@ -37,29 +37,29 @@ static berge_status adopt(berge_error *error, const berge_graph *graph, edge_set
 }
 
 /* Tests the arguments, and makes `mate`, an array of the result, the starting matching. */
-static berge_status begin(berge_run *run, const job *j, berge_node **mate)
+static berge_status begin(berge_run *run, const berge_graph *graph, edge_set start,
+                          berge_node **mate)
 {
-  if (!j->graph || (!j->start.edges && j->start.size > 0)) return FAIL_NULL(run->error);
-  *mate = RESULT_ARRAY(run, berge_node, j->graph->n);
+  if (!graph || (!start.edges && start.size > 0)) return FAIL_NULL(run->error);
+  *mate = RESULT_ARRAY(run, berge_node, graph->n);
   if (!*mate) return BERGE_NO_MEMORY;
-  if (!berge_run_report(run, 0, j->graph->n / 2)) return BERGE_CANCELLED;
-  return adopt(run->error, j->graph, j->start, *mate);
+  if (!berge_run_report(run, 0, graph->n / 2)) return BERGE_CANCELLED;
+  return adopt(run->error, graph, start, *mate);
 }
 
 static berge_status solve_verified(berge_run *run, void *context)
 {
   const job *j = context;
   berge_node *mate = NULL;
-  berge_status status = begin(run, j, &mate);
+  berge_status status = begin(run, j->graph, j->start, &mate);
   return status == BERGE_OK ? berge_match_verified(run, j->graph, j->start, mate) : status;
 }
 
 berge_status berge_match_tuned(berge_run *run, const berge_graph *graph, edge_set start,
                                berge_matching_result *found)
 {
-  const job *j = &(job){graph, start, NULL};
-  matching_search s = {.warm = j->start.size > 0};
-  berge_status status = begin(run, j, &s.mate);
+  matching_search s = {.warm = start.size > 0};
+  berge_status status = begin(run, graph, start, &s.mate);
   if (status == BERGE_OK) status = berge_probe_layout(run, adjacency_of(graph), &s.kind);
   if (status == BERGE_OK) status = berge_search_matching(run, graph, &s);
   if (status != BERGE_OK) return status;
@@ -69,7 +69,7 @@ berge_status berge_match_tuned(berge_run *run, const berge_graph *graph, edge_se
   if (berge_run_failed(run)) return BERGE_NO_MEMORY;
   berge_write_cover_and_classes(run, &s, cover, classes);
   berge_arena_clear(&run->scratch);
-  const berge_edge *edges = berge_list_matched_edges(run, graph, s.mate, s.size, j->start);
+  const berge_edge *edges = berge_list_matched_edges(run, graph, s.mate, s.size, start);
   *found = (berge_matching_result){s.size, edges, s.mate, cover, classes, NULL};
   return edges ? BERGE_OK : BERGE_NO_MEMORY;
 }

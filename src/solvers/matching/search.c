@@ -102,8 +102,8 @@ static void write_mates(const matching_search *s)
     s->mate[original_of(s, v)] = original_of(s, node[v].mate);
 }
 
-void berge_read_off_forest(const berge_run *run, matching_search *s,
-                           void (*write_witness)(void *context), void *context)
+void berge_read_off_forest(berge_run *run, matching_search *s, void (*write_witness)(void *context),
+                           void *context)
 {
   berge_aside aside;
   berge_aside_begin(&aside, run, s->in_forest && s->forest.graph.n >= PARALLEL_NODES, write_witness,

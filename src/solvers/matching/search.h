@@ -35,7 +35,7 @@ berge_status berge_search_matching(berge_run *run, const berge_graph *graph, mat
 
 /* Brings `mate` up to date, and meanwhile calls write_witness(context), which may use up the forest
  * but for its mates. */
-void berge_read_off_forest(const berge_run *run, matching_search *s,
-                           void (*write_witness)(void *context), void *context);
+void berge_read_off_forest(berge_run *run, matching_search *s, void (*write_witness)(void *context),
+                           void *context);
 
 #endif
