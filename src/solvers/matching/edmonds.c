@@ -8,7 +8,7 @@
 enum {
   LEAST_BUDGET = 64, /* a search of the sweep may scan so many slots, */
   BUDGET_SHARE = 32, /* and this fraction of all */
-  CENSUS_SLOTS = 4,  /* slots a node that are scanned between two counts of a blossom's slots */
+  COUNT_SLOTS = 4,   /* slots a node that are scanned between two counts of a blossom's slots */
   SAMPLE_SHARE = 32, /* the same between two samples is this fraction of the nodes, */
   SAMPLE_SLOTS = 1 << 14, /* and so many more */
   SAMPLE_COST = 16,       /* and so many for each that the last sample read */
@@ -156,7 +156,7 @@ static uint64_t grow_dominant_blossom(forest *f)
   berge_mark_blossom(f, base);
   if (!berge_absorb_pairs(f, base)) return 0;
   scan_from_outside(f, f->node[base].tree, base);
-  return pause + all / CENSUS_SLOTS;
+  return pause + all / COUNT_SLOTS;
 }
 
 static inline bool keep_going(forest *f)
@@ -281,9 +281,9 @@ static uint32_t wake_all(forest *f)
  * edge between them, and only odd neighbours: the forest is Hungarian. */
 bool berge_forest_complete(forest *f)
 {
-  uint64_t census_interval = (uint64_t)CENSUS_SLOTS * f->graph.n,
-           census = f->pace.steps + census_interval;
-  uint64_t sample = f->far_flung ? f->pace.steps + SAMPLE_SLOTS : UINT64_MAX;
+  uint64_t count_interval = (uint64_t)COUNT_SLOTS * f->graph.n,
+           next_count = f->pace.steps + count_interval;
+  uint64_t next_sample = f->far_flung ? f->pace.steps + SAMPLE_SLOTS : UINT64_MAX;
   const uint32_t awake = wake_all(f);
   if (awake != BERGE_NONE && !berge_grow_with_scion(f, awake)) return false;
   do {
@@ -292,15 +292,15 @@ bool berge_forest_complete(forest *f)
         compact_queue(f);
         continue;
       }
-      if (f->pace.steps > census) {
-        census = f->pace.steps + census_interval;
+      if (f->pace.steps > next_count) {
+        next_count = f->pace.steps + count_interval;
         skip_inner_edges(f);
         continue;
       }
-      if (f->pace.steps > sample) {
+      if (f->pace.steps > next_sample) {
         const uint64_t pause = grow_dominant_blossom(f);
         if (pause == 0) return false;
-        sample = f->pace.steps + pause;
+        next_sample = f->pace.steps + pause;
         continue;
       }
       prefetch_queue(f);
