@@ -84,7 +84,8 @@ static void describe_classes(const question *q, const answer *a, report *r)
     in_c += class_of[v] == BERGE_GALLAI_EDMONDS_C;
   }
   say(r, "Nodes", "%u covered by every maximum matching (Gallai-Edmonds A %u, C %u), %u not (D)%s",
-      in_a + in_c, in_a, in_c, q->in.nodes - in_a - in_c, a->confirmed ? "" : "; not checked");
+      in_a + in_c, in_a, in_c, q->in.nodes - in_a - in_c,
+      a->confirmed ? "" : "; these counts are not checked");
 }
 
 static void describe(const question *q, const answer *a, report *r)
