@@ -19,6 +19,6 @@ prove-audit: prove-checkers
 
 # The compilers are only asked for the sizes of their types.
 prove-data-models: prove-checkers
-	@scripts/need musl-tools gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-mingw-w64-x86-64 clang emscripten
+	@scripts/need musl-tools gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-mingw-w64-x86-64-posix clang emscripten
 	proofs/checkers/data_models.py -j $(JOBS) $(CHECKERS)
 	$(if $(CHECKERS),,proofs/checkers/test_data_models.py)

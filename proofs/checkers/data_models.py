@@ -52,7 +52,7 @@ MODELS = (
     Model("LP64", 8, 8, True, "", "", ("x86_64-linux-gnu-gcc", "musl-gcc", MACOS)),
     Model("LP64, unsigned char", 8, 8, False, "lp64_unsigned_char", "X86_64",
           ("aarch64-linux-gnu-gcc",)),
-    Model("LLP64", 4, 8, True, "llp64", "MSVC_X86_64", ("x86_64-w64-mingw32-gcc",)),
+    Model("LLP64", 4, 8, True, "llp64", "MSVC_X86_64", ("x86_64-w64-mingw32-gcc-posix",)),
     Model("ILP32", 4, 4, True, "ilp32", "X86_32", ("emcc",)),
 )  # fmt: skip
 
