@@ -2,8 +2,8 @@
 """Proves the checkers for the data model of each platform that Berge supports.
 
 A data model fixes the sizes of C's types, and the sign of char. Frama-C reads every file under
-every model. Where the typed program that results is the one of x86-64 (see program.ml), so are its
-goals, and the gate's proof of them stands. Any other file is proved under its own model.
+every model. Where the typed program that results is the one of x86-64 (see program.ml), it means
+the same, and the gate's proof stands. Any other file is proved under its own model.
 """
 
 import argparse

@@ -1,7 +1,7 @@
 (* A Frama-C extension that prints the program as WP will see it: typed, with every conversion made
    explicit, and with the assertions against run-time errors. Load it after assertions.ml.
 
-   WP knows an integer type only by its width and its sign. So that is how types are printed here,
+   An integer type matters only by its width and its sign. So that is how types are printed here,
    on every expression, and a conversion that changes neither is left out. A program that can observe
    more of the machine, such as a size or an address, is printed with the machine's name. *)
 
