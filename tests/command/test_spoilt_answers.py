@@ -59,7 +59,9 @@ class SpoiltAnswers(CommandTest):
     def test_classes_are_checked_when_shown_and_else_marked(self):
         graph = self.write("star.txt", "a b\na c\na d\n")
         spoilt = {**os.environ, "BERGE_SPOIL": "matching gallai_edmonds 1 2"}
-        self.assertIn("(D); these counts are not checked\n", self.berge("matching", graph, env=spoilt).stdout)
+        self.assertIn(
+            "(D); these counts are not checked\n", self.berge("matching", graph, env=spoilt).stdout
+        )
         for option in (["--full"], ["--node-table", "n.csv"]):
             self.fails(FAULT, "Gallai-Edmonds class", "matching", graph, *option, env=spoilt)
             self.assertEqual(self.files(), ["star.txt"])
