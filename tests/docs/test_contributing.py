@@ -25,7 +25,7 @@ def listed_packages(cell):
 
 
 def installed_packages(target):
-    command = ["make", "--dry-run", "--always-make", target]
+    command = ["make", "--dry-run", "--always-make", "STRICT=", target]
     recipes = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stdout
     return set(" ".join(re.findall(r"^scripts/need (.*)", recipes, re.MULTILINE)).split())
 
