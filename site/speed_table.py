@@ -10,7 +10,6 @@ SECTION = re.compile(r"^#+ ([^\n]*): whole calls from Python[^\n]*\n(.*?)(?=^#|\
 MEAN = re.compile(r"^\| \*\*(.*): geometric mean\*\*[ |]*\*\*([\d.]+)\*\* \|$", re.MULTILINE)
 TASK = re.compile(r"^\| [^*|]+ \| ([^|]+) \| [^|]+ \| [^|]+ \| ([\d.]+) \|$", re.MULTILINE)
 HEAD = "| problem | fastest peers | small | large | worst task |\n|---|---|--:|--:|--:|\n"
-OF_SCIPY = ("dijkstra", "floyd_warshall", "johnson")  # peers that the tables name by function
 
 
 def shown(ratio: float) -> str:
@@ -29,7 +28,8 @@ def row(problem: str, table: str) -> str:
     if not small and not large:
         group, ratio = means[0]
         large = shown(ratio) + (" (all sizes)" if group == "all" else "")
-    peers = dict.fromkeys("SciPy" if peer in OF_SCIPY else peer for peer, _ in tasks)
+    # A task may name several libraries, and a function after each.
+    peers = dict.fromkeys(name.split()[0] for peer, _ in tasks for name in peer.split(", "))
     worst = shown(min(float(ratio) for _, ratio in tasks))
     return f"| {problem} | {', '.join(peers)} | {small} | {large} | {worst} |\n"
 
